@@ -1,0 +1,36 @@
+/** Kinds whose words belong together by spelling or sound, whatever they mean. */
+const WORDPLAY_KINDS = ['compound', 'homophone', 'hidden', 'rhyme', 'anagram', 'wordplay'] as const;
+
+/** `sideways` needs a lateral step ("Things with keys"); `theme` is a theme that names no kind. */
+export const KINDS = [
+  'kinds',
+  'parts',
+  'synonyms',
+  'cluster',
+  'sideways',
+  'theme',
+  ...WORDPLAY_KINDS,
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const ORIGINS = ['mined', 'theme'] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+/** A set of words with a reason, from which a board takes four. */
+export interface Category {
+  label: string;
+  kind: Kind;
+  origin: Origin;
+  /** The members, most typical first. */
+  words: string[];
+  /** Words that fit, or arguably do. They are never dealt as members, and never share its board. */
+  also: string[];
+  /** Words too close in meaning to share its board, though nothing says that they fit. */
+  close: string[];
+  /** Near misses: close in meaning but a different sort of thing, so safe as herrings. */
+  near: string[];
+}
+
+export function isWordplay(kind: Kind): boolean {
+  return WORDPLAY_KINDS.some((wordplay) => wordplay === kind);
+}

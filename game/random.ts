@@ -1,0 +1,39 @@
+/** Gives the next number in [0, 1). */
+export type Random = () => number;
+
+/** A repeatable stream: a small fast counting generator (sfc32) whose state is stirred from the seed. */
+export function seededRandom(seed: string): Random {
+  let [a, b, c, counter] = [0x9e3779b9, 0x243f6a88, 0xb7e15162, 1];
+  const next = (): number => {
+    const sum = (a + b + counter++) | 0;
+    a = b ^ (b >>> 9);
+    b = (c + (c << 3)) | 0;
+    c = (((c << 21) | (c >>> 11)) + sum) | 0;
+    return (sum >>> 0) / 2 ** 32;
+  };
+  // The padding runs the generator on, so that seeds one character apart share nothing.
+  for (const character of `${seed}${' '.repeat(16)}`) {
+    a ^= character.codePointAt(0) ?? 0;
+    next();
+  }
+  return next;
+}
+
+export function pick<T>(items: readonly T[], random: Random): T | undefined {
+  return items[Math.floor(random() * items.length)];
+}
+
+/** Yields the items in random order, shuffling only as far as the caller reads. */
+export function* inRandomOrder<T>(items: readonly T[], random: Random): Generator<T> {
+  const rest = [...items];
+  while (rest.length > 0) {
+    const index = Math.floor(random() * rest.length);
+    yield rest[index];
+    rest[index] = rest[rest.length - 1];
+    rest.pop();
+  }
+}
+
+export function shuffled<T>(items: readonly T[], random: Random): T[] {
+  return [...inRandomOrder(items, random)];
+}

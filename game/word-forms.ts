@@ -1,0 +1,87 @@
+/** Forms and spellings that no rule below reaches. The first word of each family is its root. */
+const IRREGULAR_FAMILIES = `
+  be was were been, bear bore born borne, beat beaten, begin began begun, bend bent, bind bound,
+  bite bit bitten, bleed bled blood, blow blew blown, break broke broken, breed bred, bring brought,
+  build built, burn burnt, buy bought, catch caught, choose chose chosen choice, cling clung, come came,
+  creep crept, deal dealt, deep depth, dig dug, do did done, draw drew drawn, dream dreamt,
+  drink drank drunk, drive drove driven, eat ate eaten, fall fell fallen, feed fed food, feel felt,
+  fight fought, find found, flee fled, fling flung, fly flew flown flight, freeze froze frozen,
+  get got gotten, give gave given, go went gone, grind ground, grow grew grown growth, hang hung,
+  hear heard, hide hid hidden, high height, hold held, hot heat, keep kept, kneel knelt,
+  know knew known, lay laid, lead led, leap leapt, leave left, lend lent, light lit, live life alive,
+  long length, lose lost loss, make made, mean meant, meet met, pay paid, prove proof, ride rode ridden,
+  ring rang rung, rise rose risen, run ran, say said, see saw seen, seek sought, sell sold sale,
+  send sent, sew sewn, shake shook shaken, shine shone, shoot shot, show shown, shrink shrank shrunk,
+  sing sang sung song, sink sank sunk, sit sat, sleep slept asleep, slide slid, sling slung,
+  speak spoke spoken speech, speed sped, spend spent, spin spun, spring sprang sprung, stand stood,
+  steal stole stolen, stick stuck, sting stung, stink stank stunk, strike struck, string strung,
+  strong strength, swear swore sworn, sweep swept, swim swam swum, swing swung, take took taken,
+  teach taught, tear tore torn, tell told, think thought, throw threw thrown, wake woke woken awake,
+  wear wore worn, weave wove woven, weep wept, weigh weight, wide width, win won, wind wound,
+  write wrote written, good better best, bad worse worst, child children, foot feet, goose geese,
+  louse lice, man men, mouse mice, ox oxen, person people, tooth teeth, woman women, die dice,
+  penny pence, cactus cacti, fungus fungi, gray grey, tire tyre, check cheque, curb kerb, jail gaol,
+  plow plough, draft draught, donut doughnut, mom mum, mold mould, pajamas pyjamas, disk disc, ax axe,
+  whiskey whisky, blond blonde, mustache moustache, omelet omelette, yogurt yoghurt, chili chilli,
+  story storey, aluminum aluminium, airplane aeroplane plane, jewelry jewellery, skeptic sceptic,
+  racket racquet, okay ok, program programme, sulfur sulphur, bicycle bike, refrigerator fridge`;
+
+const ROOTS = new Map(
+  IRREGULAR_FAMILIES.split(',').flatMap((family) => {
+    const words = family.trim().split(/\s+/);
+    return words.map((word): [string, string] => [word, words[0]]);
+  }),
+);
+
+/** Each pattern maps a British and an American spelling to the same letters. */
+const SPELLINGS: [RegExp, string][] = [
+  [/(?<=\w{3})our/, 'or'],
+  [/z(?=[eyia])/g, 's'],
+  [/(?<=\w{2}[tb])re$/, 'er'],
+  [/(?<=\w{3})ence$/, 'ense'],
+  [/(?<=\w{3})ogue$/, 'og'],
+];
+
+const SUFFIXES = 's es ed d ing er r or est st ly y en ness ful less ish ist ion ation ment al ity'.split(
+  ' ',
+);
+
+/** Shorter stems match by accident: "be" in "bed", "as" in "ash". */
+const SHORTEST_STEM = 3;
+
+/**
+ * The roots that a word may have grown from, itself among them. It errs toward finding too many
+ * ("corner" gives "corn"), which at worst keeps two words off one board.
+ */
+export function stemsOf(word: string): string[] {
+  const stems = [word];
+  for (const suffix of SUFFIXES) {
+    if (!word.endsWith(suffix)) continue;
+    const stem = word.slice(0, -suffix.length);
+    if (
+      stem.length < SHORTEST_STEM ||
+      (suffix.length === 1 && 'dr'.includes(suffix) && !stem.endsWith('e'))
+    ) {
+      continue;
+    }
+    stems.push(stem, stem.replace(/i$/, 'y'), stem.replace(/(.)\1$/, '$1'));
+    if (/^[aeiouy]/.test(suffix)) stems.push(`${stem}e`);
+    if (suffix === 'es') stems.push(stem.replace(/v$/, 'f'), stem.replace(/v$/, 'fe'));
+  }
+  return [...new Set(stems.map((stem) => respell(ROOTS.get(stem) ?? stem)))];
+}
+
+/** Whether two words look like forms or spellings of one word: large and larger, cosy and cozy. */
+export function areTwins(a: string, b: string): boolean {
+  const stems = stemsOf(a);
+  return stemsOf(b).some((stem) => stems.includes(stem));
+}
+
+/** The words in a label, in lower case: "___BALL" gives "ball". */
+export function labelWords(label: string): string[] {
+  return label.toLowerCase().match(/\p{L}+/gu) ?? [];
+}
+
+function respell(word: string): string {
+  return SPELLINGS.reduce((text, [pattern, letters]) => text.replace(pattern, letters), word);
+}
