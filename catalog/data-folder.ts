@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { PACKAGE_ROOT } from './package-root.ts';
+
+export const SHIPPED_DATA = join(PACKAGE_ROOT, 'data');
+
+export const FILES = {
+  words: 'words.csv',
+  vectors: 'vectors.npy',
+  blocked: 'blocked.txt',
+  themes: 'themes',
+  review: 'review.csv',
+  adjacency: 'adjacency.csv',
+  categories: 'categories.csv',
+  manifest: 'manifest.json',
+} as const;
+
+/** The folder that outputs are written to: the one asked for, or else the shipped one. */
+export function resolveDataFolder(requested: string | undefined): string {
+  return requested ? resolve(requested) : SHIPPED_DATA;
+}
+
+/** Where an input is read from: the data folder if it is there, or else the shipped data. */
+export function inputPath(folder: string, input: keyof typeof FILES): string {
+  const own = join(folder, FILES[input]);
+  return existsSync(own) ? own : join(SHIPPED_DATA, FILES[input]);
+}

@@ -1,0 +1,28 @@
+import { extname } from 'node:path';
+import { matrixRows } from '../vectors/matrix.ts';
+import { npyHeader } from '../vectors/npy.ts';
+import type { Vectors } from '../vectors/vectors.ts';
+import type { Content } from './atomic-write.ts';
+import { formatCsv } from './csv.ts';
+
+/** All n×n cosines, a row at a time, in the format that the path's extension names. */
+export function formatMatrix(path: string, unit: Vectors): Content {
+  const extension = extname(path).toLowerCase();
+  if (extension === '.csv') return csvMatrix(unit);
+  if (extension === '.npy') return npyMatrix(unit);
+  throw new Error(`The matrix file must end in .csv or .npy, and ${path} does not.`);
+}
+
+function* csvMatrix(unit: Vectors): Generator<string> {
+  yield formatCsv([['word', ...unit.words]]);
+  let row = 0;
+  for (const scores of matrixRows(unit)) {
+    yield formatCsv([[unit.words[row++], ...Array.from(scores, (score) => Math.round(score * 1e6) / 1e6)]]);
+  }
+}
+
+function* npyMatrix(unit: Vectors): Generator<Uint8Array> {
+  yield npyHeader('<f4', unit.words.length, unit.words.length);
+  for (const scores of matrixRows(unit))
+    yield new Uint8Array(scores.buffer, scores.byteOffset, scores.byteLength);
+}
