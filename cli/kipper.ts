@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { dealCommand } from './deal.ts';
+import { generateCommand } from './generate.ts';
+import { rebuildCommand } from './rebuild.ts';
+import { scrapeCommand } from './scrape.ts';
+import { serveCommand } from './serve.ts';
+
+// Each command imports its own machinery when it runs, so that none pays for another's start-up.
+const program = new Command('kipper')
+  .description('Sixteen words, three hidden categories, four red herrings.')
+  .addCommand(serveCommand())
+  .addCommand(scrapeCommand())
+  .addCommand(generateCommand())
+  .addCommand(dealCommand())
+  .addCommand(rebuildCommand(), { hidden: true });
+
+// A reader that stops early, as `head` does, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(process.env.KIPPER_DEBUG || !(error instanceof Error) ? error : `kipper: ${error.message}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,16 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export interface DataOption {
+  data?: string;
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'data folder; inputs that it lacks come from the shipped data').env(
+    'DATA_DIR',
+  );
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+  return Number(text);
+}

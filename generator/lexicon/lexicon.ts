@@ -1,0 +1,21 @@
+import type { BlockList } from '../../catalog/blocked.ts';
+import { createDecency, type Decency } from './decency.ts';
+import { type Frequency, loadFrequencies } from './frequency.ts';
+import { loadWordNet, type WordNet } from './wordnet.ts';
+
+/** What is known about English, whatever the word list. */
+export interface Lexicon {
+  wordnet: WordNet;
+  frequencies: Map<string, Frequency>;
+  decency: Decency;
+}
+
+export function loadLexicon(blockList: BlockList): Lexicon {
+  const wordnet = loadWordNet();
+  return { wordnet, frequencies: loadFrequencies(), decency: createDecency(wordnet, blockList) };
+}
+
+/** How often a word is said, in 51 million words. */
+export function countOf({ frequencies }: Lexicon, word: string): number {
+  return frequencies.get(word)?.count ?? 0;
+}
