@@ -1,3 +1,4 @@
+import { inputLayers } from './data-folder.ts';
 import { readText } from './text.ts';
 
 export interface BlockList {
@@ -6,15 +7,20 @@ export interface BlockList {
   allowed: Set<string>;
 }
 
-/** Reads `blocked.txt`: words apart by spaces or commas, `!word` to allow one, `#` for a comment. */
-export function readBlockList(path: string): BlockList {
+/**
+ * Reads the shipped `blocked.txt` and the data folder's own: words apart by spaces or commas,
+ * `!word` to allow one, `#` for a comment. The last mention of a word decides.
+ */
+export function readBlockList(folder: string): BlockList {
+  const text = inputLayers(folder, 'blocked').map(readText).join('\n');
   const entries =
-    readText(path)
+    text
       .replace(/#.*/g, '')
       .toLowerCase()
       .match(/!?\p{L}+/gu) ?? [];
+  const verdicts = [...new Map(entries.map((entry) => [entry.replace('!', ''), entry.startsWith('!')]))];
   return {
-    blocked: new Set(entries.filter((entry) => !entry.startsWith('!'))),
-    allowed: new Set(entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1))),
+    blocked: new Set(verdicts.flatMap(([word, isAllowed]) => (isAllowed ? [] : [word]))),
+    allowed: new Set(verdicts.flatMap(([word, isAllowed]) => (isAllowed ? [word] : []))),
   };
 }

@@ -1,33 +1,35 @@
 import { z } from 'zod';
 import { type Category, KINDS, ORIGINS } from '../game/category.ts';
-import { formatCsv, readRecords } from './csv.ts';
+import { formatCsv, wordsInCells } from './csv.ts';
 import { lineError } from './file-error.ts';
+import { readSheet } from './sheet.ts';
 
-const wordList = z
-  .string()
-  .default('')
-  .transform((cell) => [...new Set(cell.toLowerCase().split(/\s+/).filter(Boolean))]);
+const oneCell = z.array(z.string()).transform((cells) => cells.join());
+const wordList = z.array(z.string()).transform(wordsInCells);
 
 const categorySchema = z.object({
-  label: z.string().min(1, 'it is empty'),
-  kind: z.enum(KINDS),
-  origin: z.enum(ORIGINS),
+  label: oneCell.pipe(z.string().min(1, 'it is empty')),
+  kind: oneCell.pipe(z.enum(KINDS)),
+  origin: oneCell.pipe(z.enum(ORIGINS)),
   words: wordList,
   also: wordList,
   close: wordList,
   near: wordList,
 });
 
+const COLUMNS = Object.keys(categorySchema.shape);
+const REMEDY = 'Run generate to rebuild the file.';
+
 export function readCategories(path: string): Category[] {
-  return readRecords(path, ['label', 'kind', 'origin', 'words']).map(({ line, record }) => {
-    const parsed = categorySchema.safeParse(record);
+  const names = Object.fromEntries(COLUMNS.map((column) => [column, new RegExp(`^${column}$`, 'i')]));
+  const refuse = ({ line }: { line: number }): never => {
+    throw lineError(path, line, `there is no header (${COLUMNS.join(', ')}). ${REMEDY}`);
+  };
+  return readSheet(path, names, refuse).map(({ line, fields }) => {
+    const parsed = categorySchema.safeParse(fields);
     if (parsed.success) return parsed.data;
     const [issue] = parsed.error.issues;
-    throw lineError(
-      path,
-      line,
-      `bad ${issue.path.join('.')} (${issue.message}). Run generate to rebuild the file.`,
-    );
+    throw lineError(path, line, `bad ${issue.path.join('.')} (${issue.message}). ${REMEDY}`);
   });
 }
 
@@ -38,5 +40,5 @@ export function formatCategories(categories: Category[]): string {
     origin,
     ...[words, also, close, near].map((list) => list.join(' ')),
   ]);
-  return formatCsv([Object.keys(categorySchema.shape), ...rows]);
+  return formatCsv([COLUMNS, ...rows]);
 }

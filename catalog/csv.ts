@@ -13,42 +13,60 @@ export type Cell = string | number;
 /** A spreadsheet runs a cell that starts like this, unless an apostrophe comes first. */
 const FORMULA = /^[=+\-@\t\r]/;
 
-/** Reads a CSV file's rows, with cells trimmed and blank rows left out. */
+/** Excel's way to name the delimiter, on a first line of its own. */
+const DECLARED_DELIMITER = /^"?sep=(.)"?$/im;
+
+/** How many lines vote on the delimiter. */
+const VOTERS = 200;
+
 export function readRows(path: string): Row[] {
-  const text = readText(path);
+  return parseRows(readText(path), path);
+}
+
+/** Splits text at its commas, semicolons or tabs. Cells are trimmed; blank rows and comments are left out. */
+export function parseRows(text: string, source: string): Row[] {
   const rows: Row[] = [];
   let [line, offset] = [1, 0];
   Papa.parse<string[]>(text, {
-    delimiter: ',',
+    delimiter: detectDelimiter(text),
     newline: '\n',
     step: ({ data, errors, meta }) => {
-      if (errors.length > 0) throw lineError(path, line, 'a quotation mark is not closed.');
+      const raw = text.slice(offset, meta.cursor);
+      if (errors.length > 0)
+        throw lineError(source, line, 'a quotation mark is not closed, or has text after it.');
       const cells = data.map((cell) => unescapeFormula(cell.trim()));
-      if (cells.some(Boolean)) rows.push({ line, cells });
-      line += text.slice(offset, meta.cursor).split('\n').length - 1;
+      const isNote = /^#\s/.test(raw) || (line === 1 && DECLARED_DELIMITER.test(raw));
+      if (cells.some(Boolean) && !isNote) rows.push({ line, cells });
+      line += raw.split('\n').length - 1;
       offset = meta.cursor;
     },
   });
   return rows;
 }
 
-/** Reads a CSV file with a header, giving each row's cells by the lower-case name of their column. */
-export function readRecords(
-  path: string,
-  required: string[],
-): { line: number; record: Record<string, string> }[] {
-  const [header, ...rows] = readRows(path);
-  const names = header?.cells.map((cell) => cell.toLowerCase()) ?? [];
-  const missing = required.find((name) => !names.includes(name));
-  if (missing) throw lineError(path, header?.line ?? 1, `the header has no "${missing}" column.`);
-  return rows.map(({ line, cells }) => ({
-    line,
-    record: Object.fromEntries(names.map((name, column) => [name, cells[column] ?? ''])),
-  }));
-}
-
 export function formatCsv(rows: Cell[][]): string {
   return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`;
+}
+
+/** The words in some cells, in lower case: apart by spaces, commas, semicolons or bars. */
+export function wordsInCells(cells: string[]): string[] {
+  const words = cells.flatMap((cell) =>
+    cell
+      .normalize('NFC')
+      .toLowerCase()
+      .split(/[\s,;|]+/),
+  );
+  return [...new Set(words.filter(Boolean))];
+}
+
+/** Each line votes for its tab, or else its first delimiter outside quotation marks. */
+function detectDelimiter(text: string): string {
+  const lines = text.replace(/"[^"]*"/g, '').split('\n', VOTERS);
+  const declared = DECLARED_DELIMITER.exec(text.split('\n', 1)[0]);
+  if (declared) return declared[1];
+  const votes = lines.map((line) => (line.trim().includes('\t') ? '\t' : /[,;]/.exec(line)?.[0]));
+  const count = (delimiter: string): number => votes.filter((vote) => vote === delimiter).length;
+  return [',', '\t', ';'].reduce((best, delimiter) => (count(delimiter) > count(best) ? delimiter : best));
 }
 
 function unescapeFormula(cell: string): string {

@@ -13,6 +13,7 @@ export const FILES = {
   adjacency: 'adjacency.csv',
   categories: 'categories.csv',
   manifest: 'manifest.json',
+  report: 'report.csv',
 } as const;
 
 /** The folder that outputs are written to: the one asked for, or else the shipped one. */
@@ -24,4 +25,9 @@ export function resolveDataFolder(requested: string | undefined): string {
 export function inputPath(folder: string, input: keyof typeof FILES): string {
   const own = join(folder, FILES[input]);
   return existsSync(own) ? own : join(SHIPPED_DATA, FILES[input]);
+}
+
+/** For an input that a data folder adds to: the shipped one, then the folder's own if it has one. */
+export function inputLayers(folder: string, input: 'themes' | 'review' | 'blocked'): string[] {
+  return [...new Set([SHIPPED_DATA, folder].map((layer) => join(layer, FILES[input])))].filter(existsSync);
 }

@@ -5,11 +5,11 @@ import type { Vectors } from '../vectors/vectors.ts';
 import type { Content } from './atomic-write.ts';
 import { formatCsv } from './csv.ts';
 
-/** All n×n cosines, a row at a time, in the format that the path's extension names. */
-export function formatMatrix(path: string, unit: Vectors): Content {
+/** How to write all n×n cosines, a row at a time, in the format that the path's extension names. */
+export function matrixFormat(path: string): (unit: Vectors) => Content {
   const extension = extname(path).toLowerCase();
-  if (extension === '.csv') return csvMatrix(unit);
-  if (extension === '.npy') return npyMatrix(unit);
+  if (extension === '.csv') return csvMatrix;
+  if (extension === '.npy') return npyMatrix;
   throw new Error(`The matrix file must end in .csv or .npy, and ${path} does not.`);
 }
 

@@ -1,10 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { fileError } from './file-error.ts';
 
-export function readBytes(path: string): Buffer {
+/** The most that is read as one text: a list of a million words with notes fits. */
+export const LARGEST_TEXT_BYTES = 32 * 2 ** 20;
+
+export function readBytes(path: string, most = LARGEST_TEXT_BYTES): Buffer {
   try {
+    if (statSync(path).size > most) throw new Error(`it is larger than ${most / 2 ** 20} MB`);
     return readFileSync(path);
   } catch (error) {
     throw fileError('read', path, error);
@@ -13,15 +17,29 @@ export function readBytes(path: string): Buffer {
 
 /** Reads a text file however it was saved, with its line breaks as `\n`. */
 export function readText(path: string): string {
-  return decodeText(readBytes(path));
+  return decodeText(readBytes(path), path);
 }
 
-export function decodeText(bytes: Buffer): string {
-  return iconv.decode(bytes, detectEncoding(bytes)).replace(/\r\n?/g, '\n');
+/** Decodes by the byte-order mark, or else the declared charset, or else by what the bytes look like. */
+export function decodeText(bytes: Buffer, source: string, charset?: string): string {
+  const declared = charset && iconv.encodingExists(charset) ? charset : undefined;
+  const text = iconv.decode(bytes, markedEncoding(bytes) ?? declared ?? guessEncoding(bytes));
+  if (text.includes('\0')) {
+    throw new Error(`${source} is not a text file. If it is a spreadsheet, save it as CSV.`);
+  }
+  // DOS programs end a file with Ctrl-Z.
+  return text.replace(/\r+\n|\r/g, '\n').replaceAll('\x1a', '');
 }
 
-function detectEncoding(bytes: Buffer): 'utf-16le' | 'utf-16be' | 'utf-8' | 'windows-1252' {
+function markedEncoding(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
+}
+
+function guessEncoding(bytes: Buffer): string {
+  // In UTF-16, every other byte of a Latin text is zero.
+  if (bytes[0] > 0 && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
+  if (bytes[0] === 0 && bytes[1] > 0 && bytes[2] === 0) return 'utf-16be';
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }

@@ -1,4 +1,7 @@
-import { formatCsv, readRecords } from './csv.ts';
+import { formatCsv, parseRows } from './csv.ts';
+import { headword, sortEntries } from './entry.ts';
+import { readText } from './text.ts';
+import { entriesOf, findWordColumns } from './word-table.ts';
 
 export interface ListedWord {
   word: string;
@@ -6,24 +9,35 @@ export interface ListedWord {
   chosen: boolean;
 }
 
-const SHIPPED = 'shipped';
-
-/** The entry as the list keeps it, or undefined if it is not a single word of letters. */
-export function toWord(entry: string): string | undefined {
-  const word = entry.normalize('NFC').trim().toLowerCase();
-  return /^\p{L}[\p{L}\p{M}]*$/u.test(word) ? word : undefined;
+export interface WordList {
+  words: ListedWord[];
+  /** Entries that are not single words. */
+  skipped: string[];
 }
 
-/** Reads `words.csv`. Entries that are not single words come back as `skipped`. */
-export function readWords(path: string): { words: ListedWord[]; skipped: string[] } {
-  const words = new Map<string, ListedWord>();
-  const skipped: string[] = [];
-  for (const { record } of readRecords(path, ['word'])) {
-    const word = toWord(record.word);
-    if (word) words.set(word, { word, chosen: record.source?.toLowerCase() !== SHIPPED });
-    else skipped.push(record.word);
-  }
-  return { words: [...words.values()], skipped };
+const SHIPPED = 'shipped';
+
+/** So many lines of prose or menu in a row are a page's header or footer, pasted with its list. */
+const SHORTEST_MARGIN = 4;
+
+export function readWords(path: string): WordList {
+  return parseWords(readText(path), path);
+}
+
+/** Reads a word list in any layout that a person or a spreadsheet gives it. */
+export function parseWords(text: string, source: string, column?: string): WordList {
+  const table = findWordColumns(parseRows(text, source), source, column);
+  const entries = entriesOf(table);
+  const [start, end] = table.header.length > 0 ? [0, entries.length] : withinMargins(entries);
+  const { words, skipped } = sortEntries(entries.slice(start, end));
+
+  const sourceAt = table.header.findIndex((name) => name.toLowerCase() === 'source');
+  const shippedRows = table.rows.filter(({ cells }) => cells[sourceAt]?.toLowerCase() === SHIPPED);
+  const shipped = new Set(entriesOf({ ...table, rows: shippedRows }).map(headword));
+  return {
+    words: words.map((word) => ({ word, chosen: !shipped.has(word) })),
+    skipped: [...entries.slice(0, start), ...skipped, ...entries.slice(end)],
+  };
 }
 
 export function formatWords(words: ListedWord[]): string {
@@ -32,4 +46,21 @@ export function formatWords(words: ListedWord[]): string {
     ['word', 'source'],
     ...sorted.map(({ word, chosen }) => [word, chosen ? 'scraped' : SHIPPED]),
   ]);
+}
+
+/** Where the list proper starts and ends, between any margins. */
+function withinMargins(entries: string[]): [start: number, end: number] {
+  const start = marginLength(entries);
+  return [start, entries.length - marginLength(entries.slice(start).reverse())];
+}
+
+/** How many entries at the front are margin: the stretch in which headings most outnumber words. */
+function marginLength(entries: string[]): number {
+  let [length, lead, bestLead] = [0, 0, SHORTEST_MARGIN - 1];
+  entries.forEach((entry, index) => {
+    if (headword(entry)) lead--;
+    else if (/^[^\p{Ll}].*\s/u.test(entry)) lead++;
+    if (lead > bestLead) [length, bestLead] = [index + 1, lead];
+  });
+  return length < entries.length / 2 ? length : 0;
 }

@@ -1,0 +1,65 @@
+import { ORIGINS, type Origin } from '../game/category.ts';
+import { formatCsv, wordsInCells } from './csv.ts';
+import { lineError } from './file-error.ts';
+import { readSheet } from './sheet.ts';
+
+const ACTIONS = ['keep', 'drop', 'relabel', 'remove', 'also'] as const;
+
+/** One judgement of one category, which is named by its label, before or after any relabelling. */
+export interface Verdict {
+  label: string;
+  action: (typeof ACTIONS)[number];
+  /** Limits it to the mined category or to the theme of that label. */
+  origin?: Origin;
+  /** The new label, for `relabel`. */
+  value: string;
+  /** The words to remove or to add to `also`. */
+  words: string[];
+}
+
+const COLUMNS = {
+  label: /^(label|category)$/i,
+  action: /^(verdict|action)$/i,
+  value: /^(value|words?)$/i,
+  origin: /^origin$/i,
+};
+
+export function readReview(path: string): Verdict[] {
+  const entries = readSheet(path, COLUMNS, () => ['label', 'action', 'value', 'origin']);
+  // With no header, a title is a row with a label alone, above the first verdict.
+  const first = entries.findIndex(({ fields }) => fields.action.length > 0);
+  return entries.slice(Math.max(0, first)).map(({ line, fields }) => {
+    const [label = '', typed = '', value = ''] = [fields.label[0], fields.action[0], fields.value.join(', ')];
+    const action = ACTIONS.find((known) => known === typed.toLowerCase());
+    if (!label) throw lineError(path, line, 'the label is missing.');
+    if (!action)
+      throw lineError(path, line, `"${typed}" is not a verdict. Use one of: ${ACTIONS.join(', ')}.`);
+    if (!value && action !== 'keep' && action !== 'drop') {
+      throw lineError(
+        path,
+        line,
+        `"${action}" needs ${action === 'relabel' ? 'a new label' : 'words'} in the next cell.`,
+      );
+    }
+    const origin = ORIGINS.find((known) => known === fields.origin[0]?.toLowerCase());
+    if (!origin && fields.origin.length > 0) {
+      throw lineError(
+        path,
+        line,
+        `"${fields.origin[0]}" is not an origin. Use mined or theme, or leave it empty.`,
+      );
+    }
+    return { label, action, origin, value, words: wordsInCells([value]) };
+  });
+}
+
+export function formatReview(verdicts: (Omit<Verdict, 'words'> & { note: string })[]): string {
+  const rows = verdicts.map(({ label, action, value, origin = '', note }) => [
+    label,
+    action,
+    value,
+    origin,
+    note,
+  ]);
+  return formatCsv([['label', 'verdict', 'value', 'origin', 'note'], ...rows]);
+}
