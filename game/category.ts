@@ -34,3 +34,13 @@ export interface Category {
 export function isWordplay(kind: Kind): boolean {
   return WORDPLAY_KINDS.some((wordplay) => wordplay === kind);
 }
+
+/** Whether the words belong together by their everyday meaning, so that a player sees it at a glance. */
+export function isPlain(kind: Kind): boolean {
+  return kind !== 'sideways' && !isWordplay(kind);
+}
+
+/** Labels that differ only in letter case or spacing are one label: "___ CARD" and "___card". */
+export function labelKey(label: string): string {
+  return label.toLowerCase().replace(/\s+/g, '');
+}

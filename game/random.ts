@@ -19,10 +19,6 @@ export function seededRandom(seed: string): Random {
   return next;
 }
 
-export function pick<T>(items: readonly T[], random: Random): T | undefined {
-  return items[Math.floor(random() * items.length)];
-}
-
 /** Yields the items in random order, shuffling only as far as the caller reads. */
 export function* inRandomOrder<T>(items: readonly T[], random: Random): Generator<T> {
   const rest = [...items];
@@ -36,4 +32,16 @@ export function* inRandomOrder<T>(items: readonly T[], random: Random): Generato
 
 export function shuffled<T>(items: readonly T[], random: Random): T[] {
   return [...inRandomOrder(items, random)];
+}
+
+/** Shuffles so that an item's chance of coming next is in proportion to its weight. */
+export function weightedOrder<T>(
+  items: readonly T[],
+  weight: (item: T, index: number) => number,
+  random: Random,
+): T[] {
+  return items
+    .map((item, index) => ({ item, wait: -Math.log(1 - random()) / weight(item, index) }))
+    .sort((a, b) => a.wait - b.wait)
+    .map(({ item }) => item);
 }
