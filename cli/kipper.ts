@@ -1,17 +1,22 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { VERSION } from '../catalog/package-root.ts';
 import { dealCommand } from './deal.ts';
 import { generateCommand } from './generate.ts';
+import { printable } from './output.ts';
 import { rebuildCommand } from './rebuild.ts';
+import { refreshCommand } from './refresh.ts';
 import { scrapeCommand } from './scrape.ts';
 import { serveCommand } from './serve.ts';
 
 // Each command imports its own machinery when it runs, so that none pays for another's start-up.
 const program = new Command('kipper')
   .description('Sixteen words, three hidden categories, four red herrings.')
+  .version(VERSION)
   .addCommand(serveCommand())
   .addCommand(scrapeCommand())
   .addCommand(generateCommand())
+  .addCommand(refreshCommand())
   .addCommand(dealCommand())
   .addCommand(rebuildCommand(), { hidden: true });
 
@@ -24,6 +29,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(process.env.KIPPER_DEBUG || !(error instanceof Error) ? error : `kipper: ${error.message}`);
+  console.error(
+    process.env.KIPPER_DEBUG || !(error instanceof Error) ? error : `kipper: ${printable(error.message)}`,
+  );
   process.exitCode = 1;
 }

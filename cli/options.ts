@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { resolveDataFolder } from '../catalog/data-folder.ts';
 
 export interface DataOption {
   data?: string;
@@ -8,6 +9,10 @@ export function dataOption(): Option {
   return new Option('--data <dir>', 'data folder; inputs that it lacks come from the shipped data').env(
     'DATA_DIR',
   );
+}
+
+export function dataFolder({ data }: DataOption): string {
+  return resolveDataFolder(data);
 }
 
 export function positiveInteger(text: string): number {

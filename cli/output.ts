@@ -1,13 +1,21 @@
-/** How many items a report names before it only counts. */
-const EXAMPLES = 12;
+/** The longest example that a report quotes in full. */
+const LONGEST_EXAMPLE = 60;
+
+/** Text from a file or a player, without the control characters that could drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
+}
 
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
 }
 
-export function formatExamples(items: string[]): string {
-  const rest = items.length - EXAMPLES;
-  return items.slice(0, EXAMPLES).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en')} more` : '');
+export function formatExamples(items: string[], most = 10): string {
+  const rest = items.length - most;
+  const shown = items
+    .slice(0, most)
+    .map((item) => (item.length > LONGEST_EXAMPLE ? `${item.slice(0, LONGEST_EXAMPLE)}…` : item));
+  return shown.join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en')} more` : '');
 }
 
 /** Shows progress on standard error: one line that updates on a terminal, a line a quarter in a log. */

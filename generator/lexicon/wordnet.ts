@@ -17,17 +17,18 @@ const RELATIONS = {
 } as const;
 export type Relation = (typeof RELATIONS)[keyof typeof RELATIONS];
 
-/** The broad classes of nouns, in the order of WordNet's lexicographer files 3 to 28. */
-const NOUN_CLASSES = `top act animal artifact attribute body cognition communication event feeling food group
+/** The broad classes of nouns and then verbs, in the order of WordNet's lexicographer files 3 to 43. */
+const CLASSES = `top act animal artifact attribute body cognition communication event feeling food group
   location motive object person phenomenon plant possession process quantity relation shape state substance
-  time`.split(/\s+/);
+  time body change cognition communication competition consumption contact creation emotion motion perception
+  possession social stative weather`.split(/\s+/);
 const FIRST_NOUN_FILE = 3;
 
 /** One meaning, and the words that can have it. */
 export interface Synset {
   id: string;
   pos: PartOfSpeech;
-  /** For a noun, its broad class (animal, food, person…); otherwise its part of speech. */
+  /** For a noun or verb, its broad class (animal, food, motion…); otherwise its part of speech. */
   lexicalClass: string;
   /** As WordNet spells them, capitals kept, with spaces in phrases. The usual word comes first. */
   lemmas: string[];
@@ -123,6 +124,6 @@ function parseSynset(line: string, pos: PartOfSpeech): Synset {
     const relation = RELATIONS[fields[at] as keyof typeof RELATIONS];
     if (relation) links.push([relation, POS_BY_LETTER[fields[at + 2]] + fields[at + 1]]);
   }
-  const lexicalClass = pos === 'noun' ? NOUN_CLASSES[Number(fields[1]) - FIRST_NOUN_FILE] : pos;
+  const lexicalClass = CLASSES[Number(fields[1]) - FIRST_NOUN_FILE] ?? pos;
   return { id: pos + fields[0], pos, lexicalClass, lemmas, definition: gloss.split('; "')[0], gloss, links };
 }

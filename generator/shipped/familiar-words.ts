@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { writeAtomically } from '../../catalog/atomic-write.ts';
 import { readBlockList } from '../../catalog/blocked.ts';
 import { FILES, inputPath } from '../../catalog/data-folder.ts';
+import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { formatWords } from '../../catalog/words.ts';
 import { readNpy } from '../../vectors/npy.ts';
 import { type Lexicon, loadLexicon } from '../lexicon/lexicon.ts';
@@ -17,20 +18,25 @@ const FAMILIAR_CONCRETE_COUNT = 16;
 /** Three letters make a word worth a tile; more than twelve are cramped on a phone. */
 const TILE_WORD = /^[a-z]{3,12}$/;
 
-/** Writes the word list that Kipper ships, and returns its length. */
+/** Writes the word list that Kipper ships (familiar words and those of the themes), and returns its length. */
 export async function writeShippedWords(folder: string): Promise<number> {
-  const lexicon = loadLexicon(readBlockList(inputPath(folder, 'blocked')));
+  const lexicon = loadLexicon(readBlockList(folder));
   const withVectors = new Set(readNpy(inputPath(folder, 'vectors')).words);
-  const words = familiarWords(lexicon).filter((word) => withVectors.has(word));
+  const themed = themeFiles(folder)
+    .flatMap(readThemes)
+    .flatMap((theme) => theme.words);
+  const words = [...new Set([...familiarWords(lexicon), ...themed])].filter(
+    (word) => withVectors.has(word) && TILE_WORD.test(word) && lexicon.decency.allowsWord(word),
+  );
   writeAtomically([[join(folder, FILES.words), formatWords(words.map((word) => ({ word, chosen: false })))]]);
   return words.length;
 }
 
-/** The dictionary words that are familiar, family-safe and not mainly names. */
+/** The dictionary words that are familiar and not mainly names. */
 function familiarWords(lexicon: Lexicon): string[] {
   return [...lexicon.frequencies].flatMap(([word, { count, capitalised }]) => {
     const senses = sensesOf(lexicon.wordnet, word).filter(({ synset }) => synset.lemmas.includes(word));
-    if (senses.length === 0 || !TILE_WORD.test(word) || !lexicon.decency.allowsWord(word)) return [];
+    if (senses.length === 0) return [];
     // "Captain" and "Doctor" are capitalised in subtitles too, but WordNet's texts use them as plain words.
     if (capitalised && senses[0].uses < 2) return [];
     const concrete = CONCRETE_CLASSES.includes(senses[0].synset.lexicalClass);

@@ -25,7 +25,7 @@ export async function writeGloveExtract(winkPath: string, path: string): Promise
 
 /** GloVe's vectors for the commonest words in SUBTLEX. */
 function extractGlove(winkPath: string): Vectors {
-  const { dimensions, vectors }: WinkFile = JSON.parse(readBytes(winkPath).toString());
+  const { dimensions, vectors }: WinkFile = JSON.parse(readBytes(winkPath, Infinity).toString());
   const words = [...loadFrequencies().keys()]
     .filter((word) => /^[a-z]+$/.test(word) && Object.hasOwn(vectors, word))
     .slice(0, EXTRACT_SIZE);

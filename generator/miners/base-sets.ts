@@ -1,0 +1,75 @@
+import { countOf } from '../lexicon/lexicon.ts';
+import { reach, sensesOf } from '../lexicon/wordnet.ts';
+import { ranked } from '../space.ts';
+import { membersOf, wordsIn } from './members.ts';
+import type { Ground } from './miner.ts';
+
+/** A set so well known that a player can spot its members in disguise. */
+export interface BaseSet {
+  /** "an animal" */
+  one: string;
+  /** "animals" */
+  many: string;
+  /** Members that nobody would dispute, best known first. */
+  clear: string[];
+  /** Every listed word that has such a meaning. */
+  all: string[];
+}
+
+/** Each set's names, the WordNet nouns that it lies below, and three members that fix its middle. */
+const BASES = [
+  ['an animal', 'animals', 'placental, marsupial, reptile, amphibian', 'goat wolf rabbit'],
+  ['a bird', 'birds', 'bird', 'sparrow owl goose'],
+  ['a fish', 'fish', 'fish, seafood', 'trout cod eel'],
+  ['an insect', 'insects', 'insect', 'moth wasp beetle'],
+  ['a body part', 'body parts', 'body part', 'knee chin ear'],
+  ['a tree', 'trees', 'tree', 'oak birch pine'],
+  ['a fruit', 'fruits', 'edible fruit', 'pear plum lime'],
+  ['a vegetable', 'vegetables', 'vegetable', 'carrot pea leek'],
+  ['a drink', 'drinks', 'beverage', 'tea beer cider'],
+  ['a color', 'colors', 'chromatic color, achromatic color', 'red pink gray'],
+  ['a number', 'numbers', 'digit, large integer', 'two eight ten'],
+  ['a metal', 'metals', 'metallic element, alloy', 'tin iron gold'],
+  ['something to wear', 'things to wear', 'clothing, footwear', 'hat coat sock'],
+  ['a vehicle', 'vehicles', 'wheeled vehicle, public transport', 'car van tram'],
+  ['a relative', 'relatives', 'relative', 'aunt son dad'],
+  ['an instrument', 'instruments', 'musical instrument', 'harp drum horn'],
+  ['a tool', 'tools', 'tool', 'hammer drill rake'],
+  ['a unit of time', 'units of time', 'time unit', 'hour day minute'],
+];
+
+const CLEAR_NEARNESS = 2.5;
+
+export function baseSets(ground: Ground): BaseSet[] {
+  const { lexicon, space } = ground;
+  return BASES.map(([one, many, roots, examples]) => {
+    const below = roots.split(', ').flatMap((root) => {
+      const top = sensesOf(lexicon.wordnet, root).find(({ synset }) => synset.pos === 'noun');
+      return top ? [...reach(lexicon.wordnet, top.synset, 'hyponym').keys()] : [];
+    });
+    const members = membersOf(ground, below);
+    const nearness = space.nearnessTo(examples.split(' '));
+    const clear = members.filter(({ word, sense }) => sense.rank <= 2 && nearness(word) >= CLEAR_NEARNESS);
+    return {
+      one,
+      many,
+      clear: ranked(wordsIn(clear), (word) => countOf(lexicon, word)),
+      all: wordsIn(members),
+    };
+  });
+}
+
+/**
+ * Dresses a base set in disguises: one for each clear member that has any, so that no member is
+ * hidden twice. The disguises of all other members still fit.
+ */
+export function disguise(
+  base: BaseSet,
+  disguisesOf: (member: string) => string[],
+  isGood: (word: string, member: string) => boolean = () => true,
+): { words: string[]; also: string[] } {
+  const best = base.clear.flatMap(
+    (member) => disguisesOf(member).find((word) => !base.all.includes(word) && isGood(word, member)) ?? [],
+  );
+  return { words: [...new Set(best)], also: base.all.flatMap(disguisesOf) };
+}

@@ -1,0 +1,69 @@
+import { countOf } from '../lexicon/lexicon.ts';
+import { related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
+import { pluralForm, pluralOf } from './wording.ts';
+
+/** Subjects that have a vocabulary of their own. */
+const SUBJECT_CLASSES = ['act', 'artifact', 'animal', 'food', 'plant', 'body', 'phenomenon', 'object'];
+const FEWEST = 4;
+
+/** A subject is said often enough to be known, and defines few enough words to be narrow. */
+const SUBJECT_COUNT = 150;
+const BROADEST = 120;
+
+/** Least nearness between a member and its subject. */
+const TIGHT = 3.3;
+
+/** Tight knots of neighbours in the matrix, named by the one neighbour that defines the others. */
+export function mineClusters(ground: Ground): Find[] {
+  const { lexicon, space } = ground;
+  const mentions = indexDefinitions(ground);
+  const isNoun = (word: string): boolean => sensesOf(lexicon.wordnet, word)[0]?.synset.pos === 'noun';
+  return [...ground.words].flatMap((subject) => {
+    const [usual] = sensesOf(lexicon.wordnet, subject);
+    const isSubject = isNoun(subject) && SUBJECT_CLASSES.includes(usual.synset.lexicalClass);
+    if (!isSubject || countOf(lexicon, subject) < SUBJECT_COUNT) return [];
+    const defined = new Set([subject, pluralForm(subject)].flatMap((form) => mentions.get(form) ?? []));
+    if (defined.size > BROADEST) return [];
+
+    const neighbours = space.neighbours(subject);
+    const isMember = (word: string): boolean =>
+      defined.has(word) &&
+      space.nearness(subject, word) >= TIGHT &&
+      !word.includes(subject) &&
+      isNoun(word) &&
+      !isSibling(ground, word, usual.synset);
+    const words = neighbours.filter(isMember);
+    if (words.length < FEWEST) return [];
+    const isThing = ['artifact', 'animal', 'plant', 'body', 'object'].includes(usual.synset.lexicalClass);
+    const label = `To do with ${(isThing && pluralOf(lexicon, subject)) || subject}`;
+    return [trimmed({ label, kind: 'cluster', words, also: [...defined, ...neighbours] })];
+  });
+}
+
+/** For each word of a definition or a field of study, the listed words that it helps to define. */
+function indexDefinitions({ words, lexicon: { wordnet } }: Ground): Map<string, string[]> {
+  const mentions = new Map<string, string[]>();
+  for (const word of words) {
+    const text = sensesOf(wordnet, word)
+      .filter(({ rank }) => rank <= 2)
+      .flatMap(({ synset }) => [
+        synset.definition,
+        ...related(wordnet, synset, 'topic').flatMap((t) => t.lemmas),
+      ]);
+    for (const term of new Set(text.join(' ').match(/[a-z]+/g))) {
+      if (!mentions.get(term)?.push(word)) mentions.set(term, [word]);
+    }
+  }
+  return mentions;
+}
+
+/** A cello is defined by a violin, and a sofa is a couch, but neither is "to do with" the other. */
+function isSibling({ lexicon: { wordnet } }: Ground, word: string, subject: Synset): boolean {
+  const family = [subject, ...related(wordnet, subject, 'hypernym')];
+  return sensesOf(wordnet, word).some(({ synset }) =>
+    [synset, ...related(wordnet, synset, 'hypernym').filter((parent) => parent !== subject)].some((meaning) =>
+      family.includes(meaning),
+    ),
+  );
+}

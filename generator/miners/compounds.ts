@@ -1,0 +1,107 @@
+import { countOf, type Lexicon } from '../lexicon/lexicon.ts';
+import { soundOf, withoutStress } from '../lexicon/sounds.ts';
+import { sensesOf } from '../lexicon/wordnet.ts';
+import { ranked } from '../space.ts';
+import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
+
+/** Two words that make one, and how well known the result is: 1 or more will do for a member. */
+interface Pair {
+  first: string;
+  second: string;
+  fame: number;
+}
+
+/** Words that are mostly prefixes, suffixes or particles. They join to anything, so they make no aha. */
+const AFFIXES = new Set(
+  `able age ant ate con counter dis ess est extra for fore ful hood ing inter ion ish ism ist ive let less like
+  man men woman ment mid mini mis ness non out over per pre pro semi ship some sub super the ting ward wise under
+  off down back way any ever every there here where who how with one thing self micro multi anti auto bio para`.split(
+    /\s+/,
+  ),
+);
+
+/** A closed compound is known if SUBTLEX has it this often; a phrase, if WordNet's glosses do. */
+const KNOWN_COMPOUND = 8;
+const KNOWN_PHRASE = 3;
+
+const FEWEST = 4;
+
+/** Words that follow or lead the same word: FIRE___, ___BALL. */
+export function mineCompounds(ground: Ground): Find[] {
+  const pairs = [...closedCompounds(ground.lexicon), ...setPhrases(ground.lexicon)];
+  return [...groupsAround(ground, pairs, 'first'), ...groupsAround(ground, pairs, 'second')];
+}
+
+function groupsAround({ words: listed, lexicon }: Ground, pairs: Pair[], shared: 'first' | 'second'): Find[] {
+  const blank = shared === 'first' ? 'second' : 'first';
+  return [...groupBy(pairs, (pair) => pair[shared])].flatMap(([stem, group]): Find[] => {
+    if (AFFIXES.has(stem) || !lexicon.decency.allowsWord(stem)) return [];
+    const known = group.filter(
+      (pair) => pair.fame >= 1 && listed.has(pair[blank]) && isBareWord(pair[blank]),
+    );
+    const words = [...new Set(ranked(known, (pair) => pair.fame).map((pair) => pair[blank]))];
+    if (words.length < FEWEST) return [];
+    const label = shared === 'first' ? `${stem.toUpperCase()}___` : `___${stem.toUpperCase()}`;
+    return [trimmed({ label, kind: 'compound', words, also: group.map((pair) => pair[blank]) })];
+  });
+}
+
+/** "Keeping" and "sighted" make dull tiles that give the game away. */
+function isBareWord(word: string): boolean {
+  return !AFFIXES.has(word) && !/^.{3,}(ing|[^e]ed)$/.test(word);
+}
+
+function* closedCompounds(lexicon: Lexicon): Generator<Pair> {
+  const isWord = (text: string): boolean => lexicon.wordnet.senses.has(text) && countOf(lexicon, text) > 0;
+  for (const whole of new Set([...lexicon.frequencies.keys(), ...lexicon.wordnet.senses.keys()])) {
+    if (!/^[a-z]{6,}$/.test(whole)) continue;
+    for (let cut = 3; cut <= whole.length - 3; cut++) {
+      const [first, second] = [whole.slice(0, cut), whole.slice(cut)];
+      if (!isWord(first) || !isWord(second)) continue;
+      const isReal = isPlainWord(lexicon, whole) && soundsLikeBoth(whole, first, second);
+      yield { first, second, fame: isReal ? countOf(lexicon, whole) / KNOWN_COMPOUND : 0 };
+    }
+  }
+}
+
+/** "Constable" is not con + stable: a true compound keeps the sound and the stress of both halves. */
+function soundsLikeBoth(whole: string, first: string, second: string): boolean {
+  const [sound, head, tail] = [whole, first, second].map(soundOf);
+  if (!sound || !head || !tail || (sound.match(/[12]/g)?.length ?? 0) < 2) return false;
+  return withoutStress(sound) === withoutStress(`${head} ${tail}`);
+}
+
+function* setPhrases(lexicon: Lexicon): Generator<Pair> {
+  const uses = new Map<string, number>();
+  for (const lemma of lexicon.wordnet.senses.keys())
+    if (/^[a-z]{3,}[ -][a-z]{3,}$/.test(lemma)) uses.set(lemma, 0);
+  for (const { gloss } of lexicon.wordnet.synsets.values()) {
+    const words = gloss.split(' ');
+    for (let index = 1; index < words.length; index++) {
+      const phrase = `${words[index - 1]} ${words[index]}`;
+      const count = uses.get(phrase);
+      if (count !== undefined) uses.set(phrase, count + 1);
+    }
+  }
+  for (const [phrase, count] of uses) {
+    const [first, second] = phrase.split(/[ -]/);
+    const isIdiom = isPlainWord(lexicon, phrase) && isEverydayPhrase(lexicon, phrase, first, second);
+    // A phrase ranks below any closed compound, since the glosses favour what scientists say.
+    yield { first, second, fame: isIdiom && count >= KNOWN_PHRASE ? 2 - 1 / count : 0 };
+  }
+}
+
+/** A noun made of two short everyday nouns, as "tennis court" is and "nervous system" is not. */
+function isEverydayPhrase(lexicon: Lexicon, phrase: string, ...halves: string[]): boolean {
+  const isNoun = (text: string): boolean => sensesOf(lexicon.wordnet, text)[0]?.synset.pos === 'noun';
+  return (
+    isNoun(phrase) &&
+    halves.every((half) => isNoun(half) && half.length <= 7 && countOf(lexicon, half) >= 300)
+  );
+}
+
+/** In the dictionary, decent, and not a name. */
+function isPlainWord(lexicon: Lexicon, text: string): boolean {
+  const isPlain = sensesOf(lexicon.wordnet, text).some(({ synset }) => synset.lemmas.includes(text));
+  return isPlain && lexicon.decency.allowsWord(text);
+}

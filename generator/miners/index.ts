@@ -1,0 +1,48 @@
+import { GROUP_SIZE } from '../../game/board.ts';
+import { isWordplay } from '../../game/category.ts';
+import { mineAnagrams } from './anagrams.ts';
+import { mineClusters } from './clusters.ts';
+import { mineCompounds } from './compounds.ts';
+import { mineHidden } from './hidden.ts';
+import { mineHomophones } from './homophones.ts';
+import { mineKinds } from './kinds.ts';
+import type { Find, Ground, Miner } from './miner.ts';
+import { mineParts } from './parts.ts';
+import { mineRhymes } from './rhymes.ts';
+import { mineSynonyms } from './synonyms.ts';
+import { mineWays } from './ways.ts';
+
+/** Where two miners find much the same words, the earlier one names them. */
+const MINERS: Miner[] = [
+  mineParts,
+  mineKinds,
+  mineWays,
+  mineSynonyms,
+  mineClusters,
+  mineCompounds,
+  mineHomophones,
+  mineHidden,
+  mineRhymes,
+  mineAnagrams,
+];
+
+/** A find with more than this share of its members in an earlier one is the same category again. */
+const REPEAT_SHARE = 0.6;
+
+export function mineAll(ground: Ground, onProgress: (fraction: number) => void): Find[] {
+  const kept: Find[] = [];
+  MINERS.forEach((miner, index) => {
+    const finds = miner(ground).filter(({ words }) => words.length >= GROUP_SIZE);
+    // Narrow sets go first, since "Citrus fruits" says more of the same words than "Fruits" does.
+    for (const find of finds.sort((a, b) => a.also.length - b.also.length)) {
+      if (!kept.some((earlier) => repeats(find, earlier))) kept.push(find);
+    }
+    onProgress((index + 1) / MINERS.length);
+  });
+  return kept;
+}
+
+function repeats(find: Find, earlier: Find): boolean {
+  if (isWordplay(find.kind)) return false;
+  return find.words.filter((word) => earlier.words.includes(word)).length > REPEAT_SHARE * find.words.length;
+}

@@ -1,0 +1,38 @@
+import { type Sense, type Synset, sensesOf } from '../lexicon/wordnet.ts';
+import type { Ground } from './miner.ts';
+
+/** A listed word, in one of its meanings. */
+export interface Member {
+  word: string;
+  sense: Sense;
+  /** Whether this is what the word usually means. */
+  usual: boolean;
+  /** The share of the word's tagged uses that have this meaning; 0 if it was never tagged. */
+  share: number;
+}
+
+/** The listed words that can have any of these meanings, each once, in the commonest of them. */
+export function membersOf({ words, lexicon }: Ground, synsets: Iterable<Synset>): Member[] {
+  const meanings = new Set(synsets);
+  const lemmas = new Set(
+    [...meanings].flatMap((synset) => synset.lemmas.filter((lemma) => words.has(lemma))),
+  );
+  return [...lemmas].flatMap((word) => {
+    const senses = sensesOf(lexicon.wordnet, word);
+    const sense = senses.find(({ synset }) => meanings.has(synset));
+    if (!sense) return [];
+    const uses = senses.reduce((sum, other) => sum + other.uses, 0);
+    return [{ word, sense, usual: sense === senses[0], share: sense.uses / (uses || 1) }];
+  });
+}
+
+export function wordsIn(members: Member[]): string[] {
+  return members.map(({ word }) => word);
+}
+
+/** One word for each meaning, so that "clavicle" never sits beside "collarbone". */
+export function oneEach(members: Member[]): Member[] {
+  return members.filter(
+    (member, index) => members.findIndex(({ sense }) => sense.synset === member.sense.synset) === index,
+  );
+}

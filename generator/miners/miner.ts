@@ -1,0 +1,43 @@
+import type { Category } from '../../game/category.ts';
+import { areTwins, labelWords } from '../../game/word-forms.ts';
+import type { Lexicon } from '../lexicon/lexicon.ts';
+import type { Space } from '../space.ts';
+
+/** What every miner digs in. */
+export interface Ground {
+  /** The listed words that can stand on a tile, in alphabetical order. */
+  words: Set<string>;
+  lexicon: Lexicon;
+  space: Space;
+}
+
+/** A category as a miner or a theme first gives it, best members first. */
+export type Find = Pick<Category, 'label' | 'kind' | 'words' | 'also'>;
+
+export type Miner = (ground: Ground) => Find[];
+
+/** Past this many, members are the doubtful ones. */
+const MOST_MEMBERS = 12;
+
+/** Keeps the best members that are no form of each other or of the label. The rest still fit. */
+export function trimmed(find: Find): Find {
+  const taken = labelWords(find.label);
+  const words: string[] = [];
+  for (const word of find.words) {
+    if (words.length === MOST_MEMBERS) break;
+    if (![...taken, ...words].some((other) => areTwins(word, other))) words.push(word);
+  }
+  return { ...find, words, also: [...find.words, ...find.also] };
+}
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key | undefined): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key === undefined) continue;
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

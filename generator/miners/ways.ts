@@ -1,0 +1,32 @@
+import { reach } from '../lexicon/wordnet.ts';
+import { nearnessToOthers, ranked } from '../space.ts';
+import { membersOf, oneEach, wordsIn } from './members.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
+import { nameOf } from './wording.ts';
+
+/** Verbs of doing. Those of thinking, changing and being have hyponyms that are no "way to" anything. */
+const ACTION_CLASSES = ['body', 'contact', 'motion', 'consumption', 'creation', 'perception', 'competition'];
+const FEWEST = 4;
+const BROADEST = 70;
+
+/** Least nearness of a member to the others, and of the verb to them all. */
+const MEMBER_NEARNESS = 2.3;
+const NAME_NEARNESS = 2;
+
+/** Ways to do a thing (stroll, march, limp), from WordNet's tree of verbs. */
+export function mineWays(ground: Ground): Find[] {
+  const { lexicon, space } = ground;
+  return [...lexicon.wordnet.synsets.values()].flatMap((verb) => {
+    if (verb.pos !== 'verb' || !ACTION_CLASSES.includes(verb.lexicalClass)) return [];
+    const direct = membersOf(ground, reach(lexicon.wordnet, verb, 'hyponym', 1).keys());
+    const name = direct.length >= FEWEST && direct.length <= BROADEST && nameOf(lexicon, verb);
+    if (!name) return [];
+
+    const known = direct.filter(({ sense }) => sense.rank === 1);
+    const nearness = ({ word }: { word: string }): number => nearnessToOthers(space, wordsIn(known), word);
+    const words = wordsIn(oneEach(ranked(known, nearness).filter((way) => nearness(way) >= MEMBER_NEARNESS)));
+    if (words.length < FEWEST || space.nearnessTo(words)(name) < NAME_NEARNESS) return [];
+    const also = wordsIn(membersOf(ground, [verb, ...reach(lexicon.wordnet, verb, 'hyponym').keys()]));
+    return [trimmed({ label: `Ways to ${name}`, kind: 'kinds', words, also })];
+  });
+}

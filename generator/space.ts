@@ -1,0 +1,60 @@
+import { type Neighbours, neighboursOf } from '../vectors/neighbours.ts';
+import { dot, indexWords, meanOf, rowOf, toUnit, type Vectors } from '../vectors/vectors.ts';
+
+/**
+ * The cosine matrix, as the miners consult it. A **nearness** is a cosine divided by the spread of
+ * cosines between unrelated words, so one threshold serves vectors of any size or origin. Under 2
+ * is chance, 3 is the same subject, and 5 is nearly the same thing.
+ */
+export interface Space {
+  has(word: string): boolean;
+  nearness(a: string, b: string): number;
+  /** Measures words against the middle of a group. A word with no vector scores 0. */
+  nearnessTo(group: readonly string[]): (word: string) => number;
+  /** Nearest first. */
+  neighbours(word: string): string[];
+}
+
+export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
+  const index = indexWords(unit);
+  const rows = new Map(unit.words.map((word, row) => [word, rowOf(unit, row)]));
+  const spread = chanceSpread(unit);
+  const measure = (a?: Float32Array, b?: Float32Array): number => (a && b ? dot(a, b) / spread : 0);
+
+  return {
+    has: (word) => rows.has(word),
+    nearness: (a, b) => measure(rows.get(a), rows.get(b)),
+    nearnessTo(group) {
+      const known = group.flatMap((word) => rows.get(word) ?? []);
+      const middle = toUnit(meanOf(known, unit.dimensions));
+      return (word) => measure(middle, rows.get(word));
+    },
+    neighbours(word) {
+      const row = index.get(word);
+      return row === undefined ? [] : neighboursOf(neighbours, row).map((near) => unit.words[near.index]);
+    },
+  };
+}
+
+/** How near a member is to the rest of its group. */
+export function nearnessToOthers(space: Space, group: readonly string[], member: string): number {
+  return space.nearnessTo(group.filter((word) => word !== member))(member);
+}
+
+/** The items by falling score. Ties keep their order. */
+export function ranked<T>(items: Iterable<T>, score: (item: T) => number): T[] {
+  return Array.from(items, (item) => ({ item, score: score(item) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ item }) => item);
+}
+
+/** The root mean square cosine over a fixed scatter of pairs. */
+function chanceSpread(unit: Vectors): number {
+  const count = unit.words.length;
+  let sum = 0;
+  for (let row = 0; row < count; row++) {
+    const other = (row + 1 + ((row * 7919) % Math.max(1, count - 1))) % count;
+    sum += dot(rowOf(unit, row), rowOf(unit, other)) ** 2;
+  }
+  return Math.sqrt(sum / count) || 1;
+}
