@@ -1,5 +1,7 @@
+import type { NeighboursOf } from '../game/maker.ts';
 import { type Neighbours, neighboursOf } from '../vectors/neighbours.ts';
-import { formatCsv } from './csv.ts';
+import { formatCsv, parseRows } from './csv.ts';
+import { readBytes } from './text.ts';
 
 /** One row a word: the word, then each neighbour and its cosine, nearest first. */
 export function formatAdjacency(words: string[], neighbours: Neighbours): string {
@@ -13,4 +15,14 @@ export function formatAdjacency(words: string[], neighbours: Neighbours): string
     return formatCsv([[word, ...cells]]);
   });
   return formatCsv([header]) + rows.join('');
+}
+
+/** Reads each word's neighbours. A row is parsed only when it is asked for. */
+export function readAdjacency(path: string): NeighboursOf {
+  const lines = readBytes(path, Infinity).toString().split('\n').slice(1);
+  const rows = new Map(lines.map((line) => [line.slice(0, line.indexOf(',')), line]));
+  return (word) => {
+    const cells = parseRows(rows.get(word) ?? '', path)[0]?.cells ?? [];
+    return cells.flatMap((cell, at) => (at % 2 === 1 ? [{ word: cell, score: Number(cells[at + 1]) }] : []));
+  };
 }

@@ -16,9 +16,13 @@ export const FILES = {
   report: 'report.csv',
 } as const;
 
-/** The folder that outputs are written to: the one asked for, or else the shipped one. */
+/**
+ * The folder that outputs are written to: the one asked for, or else a checkout's own data. An
+ * installed package, which has no sources, must not write inside itself, so it uses ./kipper-data.
+ */
 export function resolveDataFolder(requested: string | undefined): string {
-  return requested ? resolve(requested) : SHIPPED_DATA;
+  if (requested) return resolve(requested);
+  return existsSync(join(PACKAGE_ROOT, 'cli')) ? SHIPPED_DATA : resolve('kipper-data');
 }
 
 /** Where an input is read from: the data folder if it is there, or else the shipped data. */

@@ -1,0 +1,129 @@
+import { foldWord, GROUP_COUNT, GROUP_SIZE } from './board.ts';
+import { isPlain, labelKey } from './category.ts';
+import { areAkin, type Card, type Deck } from './deck.ts';
+import { solve } from './solver.ts';
+import { areTwins } from './word-forms.ts';
+
+/** A puzzle that someone is still typing. Any part of it may be short or empty. */
+export interface Sketch {
+  categories: { label: string; words: string[] }[];
+  herrings: string[];
+}
+
+export interface Advice {
+  /** More members for each category. */
+  members: string[][];
+  herrings: { word: string; reason: string }[];
+  warnings: string[];
+}
+
+/** A word's neighbours in the matrix. */
+export type NeighboursOf = (word: string) => readonly { word: string; score: number }[];
+
+/** A row of the sketch, with the known categories that it appears to be. */
+interface Row {
+  name: string;
+  words: string[];
+  known: Card[];
+}
+
+const SUGGESTIONS = 8;
+
+/** Helps with a sketch, from nothing but its own words and the deck. */
+export function advise(sketch: Sketch, deck: Deck, neighboursOf: NeighboursOf): Advice {
+  const fold = (words: string[]): string[] => words.map(foldWord).filter(Boolean);
+  const rows = sketch.categories.map(({ label, words }, index): Row => {
+    const name = label.trim() ? `“${label.trim()}”` : `category ${index + 1}`;
+    return { name, words: fold(words), known: recognise(deck, label, fold(words)) };
+  });
+  const typed = [...rows.flatMap(({ words }) => words), ...fold(sketch.herrings)];
+  const isNew = (word: string, index: number, all: string[]): boolean =>
+    all.indexOf(word) === index && !typed.some((other) => areTwins(word, other));
+
+  const herrings = herringsFor(rows, deck, neighboursOf);
+  const fresh = new Set(herrings.map(({ word }) => word).filter(isNew));
+  return {
+    members: rows.map((row) => membersFor(row, neighboursOf).filter(isNew).slice(0, SUGGESTIONS)),
+    herrings: herrings.filter(({ word }) => fresh.delete(word)).slice(0, SUGGESTIONS),
+    warnings: [...repeats(typed), ...doubleFits(rows, typed), ...secondSolution(rows, typed, deck)],
+  };
+}
+
+/** The known categories that have this label or most of these words, likeliest first. */
+function recognise(deck: Deck, label: string, words: string[]): Card[] {
+  const shared = (card: Card): number => words.filter((word) => deck.fitting(word).includes(card)).length;
+  const members = (card: Card): number => words.filter((word) => card.words.includes(word)).length;
+  const named = deck.cards.filter((card) => labelKey(card.label) === labelKey(label));
+  const alike = [...new Set(words.flatMap(deck.holding))]
+    .filter((card) => members(card) >= 2 && shared(card) >= Math.min(words.length, GROUP_SIZE - 1))
+    .sort((a, b) => members(b) - members(a) || a.bars.size - b.bars.size);
+  return named.length > 0 ? named : alike.slice(0, 2);
+}
+
+function membersFor({ words, known }: Row, neighboursOf: NeighboursOf): string[] {
+  return [...known.flatMap((card) => card.words), ...nearestTo(words, neighboursOf)];
+}
+
+/** Words that start a false group with the sketch's own, best first; then near misses; then neighbours. */
+function herringsFor(rows: Row[], deck: Deck, neighboursOf: NeighboursOf): Advice['herrings'] {
+  const real = rows.flatMap(({ known }) => known);
+  const words = rows.flatMap((row) => row.words);
+  const falseGroups = [...new Set(words.flatMap(deck.holding))]
+    .filter((decoy) => isPlain(decoy.kind) && !real.some((card) => areAkin(card, decoy)))
+    .map((decoy) => ({ decoy, hooks: words.filter((word) => decoy.words.includes(word)) }))
+    .filter(({ hooks }) => rows.every((row) => hooks.filter((hook) => row.words.includes(hook)).length < 2))
+    .sort((a, b) => b.hooks.length - a.hooks.length)
+    .flatMap(({ decoy, hooks }) =>
+      decoy.words
+        .filter((word) => !hooks.includes(word))
+        .slice(0, 2)
+        .map((word) => ({ word, reason: `${decoy.label}, with ${hooks.join(' and ')}` })),
+    );
+  const misses = rows.flatMap(({ name, known }) =>
+    known.flatMap(({ near }) => near).map((word) => ({ word, reason: `Near ${name}` })),
+  );
+  const neighbours = words.flatMap((own) =>
+    neighboursOf(own)
+      .slice(0, 1)
+      .map(({ word }) => ({ word, reason: `Near ${own}` })),
+  );
+  return [...falseGroups, ...misses, ...neighbours].filter(
+    ({ word }) => !real.some(({ bars }) => bars.has(word)),
+  );
+}
+
+function nearestTo(words: string[], neighboursOf: NeighboursOf): string[] {
+  const totals = new Map<string, number>();
+  for (const { word, score } of words.flatMap(neighboursOf))
+    totals.set(word, (totals.get(word) ?? 0) + score);
+  return [...totals].sort((a, b) => b[1] - a[1]).map(([word]) => word);
+}
+
+function repeats(typed: string[]): string[] {
+  const repeated = new Set(typed.filter((word, index) => typed.indexOf(word) < index));
+  return [...repeated].map((word) => `${word.toUpperCase()} is on the board twice.`);
+}
+
+function doubleFits(rows: Row[], typed: string[]): string[] {
+  return rows.flatMap(({ name, words, known }) =>
+    typed
+      .filter(
+        (word) => !words.includes(word) && known.some((card) => [...card.words, ...card.also].includes(word)),
+      )
+      .map((word) => `${word.toUpperCase()} also fits ${name}.`),
+  );
+}
+
+function secondSolution(rows: Row[], typed: string[], deck: Deck): string[] {
+  const setsOf = (word: string): (Card | Row)[] => [
+    ...deck.fitting(word),
+    ...rows.filter(({ words }) => words.includes(word)),
+  ];
+  const isMeant = (group: string[]): boolean =>
+    rows.some(({ words }) => group.every((word) => words.includes(word)));
+  const other = solve([...new Set(typed)], setsOf, GROUP_COUNT).find((groups) => !groups.every(isMeant));
+  const stray = other?.find((group) => !isMeant(group));
+  const card =
+    stray && deck.fitting(stray[0]).find((set) => stray.every((word) => deck.fitting(word).includes(set)));
+  return card ? [`There is a second solution: ${stray.join(', ').toUpperCase()} make “${card.label}”.`] : [];
+}
