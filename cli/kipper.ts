@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { VERSION } from '../catalog/package-root.ts';
+import { dbCommand } from './db.ts';
 import { dealCommand } from './deal.ts';
+import { flagsCommand } from './flags.ts';
 import { generateCommand } from './generate.ts';
 import { printable } from './output.ts';
 import { rebuildCommand } from './rebuild.ts';
@@ -18,6 +20,8 @@ const program = new Command('kipper')
   .addCommand(generateCommand())
   .addCommand(refreshCommand())
   .addCommand(dealCommand())
+  .addCommand(flagsCommand())
+  .addCommand(dbCommand())
   .addCommand(rebuildCommand(), { hidden: true });
 
 // A reader that stops early, as `head` does, is no failure.

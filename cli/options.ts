@@ -19,3 +19,8 @@ export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
   return Number(text);
 }
+
+export async function databaseUrl(): Promise<string> {
+  const { readSettings } = await import('../server/settings.ts');
+  return readSettings({ DATABASE_URL: process.env.DATABASE_URL }).DATABASE_URL;
+}

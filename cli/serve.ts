@@ -1,6 +1,23 @@
 import { Command } from 'commander';
-import { type DataOption, dataOption } from './options.ts';
+import { type DataOption, dataFolder, dataOption } from './options.ts';
 
 export function serveCommand(): Command {
-  return new Command('serve').addOption(dataOption()).action((_: DataOption) => {});
+  return new Command('serve')
+    .description('serve the game')
+    .addOption(dataOption())
+    .addHelpText(
+      'after',
+      '\nSettings: PORT, HOST, DATABASE_URL, DATA_DIR, RATE_LIMIT, TRUST_PROXY, LOG_LEVEL',
+    )
+    .action(run);
+}
+
+async function run(options: DataOption): Promise<void> {
+  const { readSettings } = await import('../server/settings.ts');
+  const { serve } = await import('../server/serve.ts');
+  const running = await serve(readSettings(process.env), dataFolder(options));
+  const stopped = new Promise((stop) => process.on('SIGTERM', stop).on('SIGINT', stop));
+  console.log(`Kipper is at ${running.url}`);
+  await stopped;
+  await running.stop();
 }

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import compression from 'compression';
+import express, { type Express, type RequestHandler } from 'express';
+import type { Logger } from 'pino';
+import { PACKAGE_ROOT } from '../catalog/package-root.ts';
+import { answerErrors } from './errors.ts';
+import { LARGEST_BODY_BYTES, limitRate, refuseCrossSite, securityHeaders } from './guards.ts';
+import { Refusal } from './refusal.ts';
+import { API } from './routes/api.ts';
+import { pageRoutes } from './routes/pages.ts';
+import type { Services } from './services.ts';
+import type { Settings } from './settings.ts';
+
+const ASSETS = join(PACKAGE_ROOT, 'dist', 'public');
+
+export function createApp(
+  services: Services,
+  settings: Pick<Settings, 'RATE_LIMIT' | 'TRUST_PROXY'>,
+): Express {
+  const app = express();
+  app
+    .set('view engine', 'ejs')
+    .set('views', join(PACKAGE_ROOT, 'views'))
+    .enable('view cache')
+    .disable('etag');
+  try {
+    app.set('trust proxy', settings.TRUST_PROXY);
+  } catch (cause) {
+    const expected = 'a number of proxies, true, false, or a list of addresses';
+    throw new Error(`TRUST_PROXY must be ${expected}, not "${settings.TRUST_PROXY}".`, { cause });
+  }
+
+  app.use(logRequests(services.log), securityHeaders());
+  if (settings.RATE_LIMIT > 0) app.use(limitRate(settings.RATE_LIMIT));
+  app.use(refuseCrossSite, express.json({ limit: LARGEST_BODY_BYTES }));
+  for (const route of API)
+    app[route.method](route.path, (request, response) => route.run(services, request, response));
+
+  // The API's answers are too small to gain from compression.
+  app.use(compression(), pageRoutes(services));
+  app.use('/assets', express.static(ASSETS, { index: false, setHeaders: cacheFonts }));
+  app.use((_request, _response, next) =>
+    next(new Refusal(404, 'not-found', 'There is nothing at this address.')),
+  );
+  app.use(answerErrors(services.log));
+  return app;
+}
+
+/** Logs the route's pattern and not its address, so that no id, word or cookie reaches a log. */
+function logRequests(log: Logger): RequestHandler {
+  return (request, response, next) => {
+    const started = performance.now();
+    response.on('finish', () => {
+      const ms = Math.round(performance.now() - started);
+      log.info(
+        { method: request.method, route: request.route?.path, status: response.statusCode, ms },
+        'request',
+      );
+    });
+    next();
+  };
+}
+
+/** Scripts and styles are checked on each visit, so that an upgrade shows at once. Fonts do not change. */
+function cacheFonts(response: express.Response, path: string): void {
+  if (path.endsWith('.woff2')) response.setHeader('Cache-Control', 'public, max-age=31536000');
+}

@@ -1,0 +1,141 @@
+/** The shapes of every request and answer. The browser client and the OpenAPI file both come from here. */
+import { z } from 'zod';
+import { foldWord, GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../game/board.ts';
+import { LEVELS, STATUSES, VERDICTS } from '../game/rules.ts';
+
+/** In characters. A longer word would not be legible on a phone's tile. */
+export const LONGEST_WORD = 30;
+export const LONGEST_LABEL = 60;
+const LONGEST_NOTE = 200;
+
+const words = z.array(z.string());
+const level = z.enum(LEVELS);
+const date = z.iso.date('expected a date such as 2026-12-21');
+
+/** One line of a player's own text. */
+const line = (longest: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .max(longest, `it is longer than ${longest} characters`)
+    .refine((text) => !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(text), 'it holds a control character');
+const filledLine = (longest: number): z.ZodString =>
+  line(longest).refine((text) => /[^\s\p{Cf}]/u.test(text), 'it is empty');
+
+export const startRequest = z.discriminatedUnion(
+  'mode',
+  [
+    z.object({ mode: z.literal('random'), level: level.optional() }),
+    z.object({ mode: z.literal('daily'), date, level: level.optional() }),
+    z.object({ mode: z.literal('puzzle'), puzzleId: z.string(), level: level.optional() }),
+  ],
+  'expected "random", "daily" or "puzzle"',
+);
+export const submitRequest = z.object({ groups: z.array(z.array(z.string().max(LONGEST_NOTE))) });
+export const levelRequest = z.object({ level });
+export const flagRequest = z.object({
+  label: z.string(),
+  word: z.string().optional().describe('The one word at fault, if it is not the whole category'),
+  note: line(LONGEST_NOTE).default(''),
+});
+export const statsQuery = z.object({
+  today: date.optional().describe("The player's own date; UTC's if left out"),
+});
+export const claimRequest = z.object({ code: line(LONGEST_WORD) });
+
+export const sketchRequest = z.object({
+  categories: z
+    .array(z.object({ label: line(LONGEST_LABEL), words: z.array(line(LONGEST_WORD)).max(GROUP_SIZE) }))
+    .max(GROUP_COUNT),
+  herrings: z.array(line(LONGEST_WORD)).max(HERRING_COUNT),
+});
+
+export const puzzleRequest = z
+  .object({
+    title: line(LONGEST_LABEL).default(''),
+    categories: z
+      .array(
+        z.object({
+          label: filledLine(LONGEST_LABEL),
+          words: z.array(filledLine(LONGEST_WORD)).length(GROUP_SIZE),
+        }),
+      )
+      .length(GROUP_COUNT),
+    herrings: z.array(filledLine(LONGEST_WORD)).length(HERRING_COUNT),
+  })
+  .superRefine(({ categories, herrings }, context) => {
+    const all = [...categories.flatMap((group) => group.words), ...herrings];
+    const repeated = all.find((word, index) => all.map(foldWord).indexOf(foldWord(word)) < index);
+    if (repeated !== undefined) context.addIssue(`"${repeated}" is on the board twice`);
+  });
+
+const group = z.object({ label: z.string(), words });
+
+export const gameView = z.object({
+  id: z.string(),
+  puzzleId: z.string(),
+  date: date.nullable().describe('The date of the daily, if it is one'),
+  title: z.string().nullable().describe('Null unless a player made the puzzle; it may be empty'),
+  status: z.enum(STATUSES),
+  level,
+  startLevel: level,
+  words: words.describe('All sixteen, in pond order; none while paused'),
+  hints: z
+    .array(z.object({ pin: z.string(), label: z.string().optional() }))
+    .describe('For each unsolved category: a pin on normal, and its label too on easy'),
+  guesses: z.array(z.object({ words, verdict: z.enum(VERDICTS) })),
+  solved: z.array(group),
+  livesLeft: z.int(),
+  elapsedMs: z.int(),
+  solution: z
+    .object({
+      categories: z.array(group),
+      herrings: words,
+      traps: z.array(z.object({ herrings: words, explanation: z.string() })),
+      bitten: words.describe('The herrings that the player submitted'),
+    })
+    .optional()
+    .describe('Only once the game is over'),
+});
+export const submitView = z.object({ results: z.array(z.enum(VERDICTS)), game: gameView });
+
+const time = z.int().nullable();
+const streak = z.object({ current: z.int(), best: z.int() });
+
+export const crowdView = z.object({
+  players: z.int(),
+  solveRate: z.number(),
+  medianMs: time,
+  mostBitten: z.string().nullable(),
+});
+export const statsView = z.object({
+  played: z.int(),
+  won: z.int(),
+  winRate: z.number(),
+  streak: streak.describe('Days in a row whose daily was won'),
+  run: streak.describe('Games won in a row'),
+  levels: z.array(z.object({ level, won: z.int(), bestMs: time, medianMs: time })),
+});
+export const archiveView = z.object({ dailies: z.array(z.object({ date, status: z.enum(STATUSES) })) });
+export const codeView = z.object({ code: z.string(), expiresInMs: z.int() });
+export const adviceView = z.object({
+  members: z.array(words),
+  herrings: z.array(z.object({ word: z.string(), reason: z.string() })),
+  warnings: z.array(z.string()),
+});
+export const madeView = z.object({ puzzleId: z.string(), path: z.string() });
+export const okView = z.object({ ok: z.literal(true) });
+export const errorView = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+
+export type StartRequest = z.infer<typeof startRequest>;
+export type FlagRequest = z.infer<typeof flagRequest>;
+export type SketchRequest = z.infer<typeof sketchRequest>;
+export type GameView = z.infer<typeof gameView>;
+export type SubmitView = z.infer<typeof submitView>;
+export type CrowdView = z.infer<typeof crowdView>;
+export type StatsView = z.infer<typeof statsView>;
+export type ArchiveView = z.infer<typeof archiveView>;
+export type CodeView = z.infer<typeof codeView>;
+export type AdviceView = z.infer<typeof adviceView>;
+export type MadeView = z.infer<typeof madeView>;
+export type ErrorView = z.infer<typeof errorView>;

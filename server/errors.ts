@@ -1,0 +1,48 @@
+import type { ErrorRequestHandler } from 'express';
+import type { Logger } from 'pino';
+import { DealError } from '../game/dealer.ts';
+import { RuleError } from '../game/rules.ts';
+import { LARGEST_BODY_BYTES } from './guards.ts';
+import { Refusal } from './refusal.ts';
+import { StoreError } from './store/store.ts';
+
+/** Answers any error as JSON, or as a page. A client never sees the words of an unexpected one. */
+export function answerErrors(log: Logger): ErrorRequestHandler {
+  return (error: Error, request, response, next) => {
+    if (response.headersSent) return next(error);
+    const { status, code, message } = toRefusal(error);
+    // Not the error itself: a database driver's carries the values of the row, and so the solution.
+    if (status >= 500)
+      log.error({ reason: error.message, stack: status === 500 ? error.stack : undefined }, code);
+    if (status === 503) response.set('Retry-After', '2');
+
+    response.status(status).set('Cache-Control', 'no-store');
+    const wantsPage = request.method === 'GET' && !/^\/(api\/|healthz)/.test(request.path);
+    if (wantsPage) response.render('error', { status, message });
+    else response.json({ error: { code, message } });
+  };
+}
+
+function toRefusal(error: Error): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof RuleError) {
+    return new Refusal(
+      ['game-over', 'game-paused'].includes(error.code) ? 409 : 400,
+      error.code,
+      error.message,
+    );
+  }
+  if (error instanceof DealError) return new Refusal(503, 'no-board', error.message);
+  if (error instanceof StoreError)
+    return new Refusal(503, 'store-away', 'The database is not answering. Try again shortly.');
+
+  // Express and its body parser mark a client's mistakes with a status.
+  const { status = 500, type } = error as { status?: number; type?: string };
+  if (status === 413)
+    return new Refusal(413, 'too-large', `A request body is at most ${LARGEST_BODY_BYTES / 1024} KB.`);
+  if (type === 'entity.parse.failed')
+    return new Refusal(400, 'bad-json', 'The body is not a valid JSON object.');
+  if (status < 500)
+    return new Refusal(status, 'bad-request', "The request's address, headers or encoding cannot be read.");
+  return new Refusal(500, 'server-fault', 'Something went wrong on the server.');
+}

@@ -1,0 +1,65 @@
+import { statSync } from 'node:fs';
+import type { Logger } from 'pino';
+import { readAdjacency } from '../catalog/adjacency.ts';
+import { inputPath } from '../catalog/data-folder.ts';
+import { loadDeck } from '../catalog/deck.ts';
+import { refuseIfAltered } from '../catalog/manifest.ts';
+import { deal } from '../game/dealer.ts';
+import type { Deck } from '../game/deck.ts';
+import type { NeighboursOf } from '../game/maker.ts';
+import { seededRandom } from '../game/random.ts';
+
+/** A data folder as it was when it was last whole. */
+export interface LiveData {
+  deck(): Deck;
+  neighboursOf: NeighboursOf;
+  /** Takes up the folder's files if they have changed and can deal. If they cannot, it keeps the old. */
+  refresh(): void;
+}
+
+export function openLiveData(folder: string, log: Logger): LiveData {
+  let seen = fingerprint(folder);
+  let deck = loadDealable(folder);
+  // Only the puzzle maker needs these, so they wait until it asks.
+  let neighbours: NeighboursOf | undefined;
+
+  return {
+    deck: () => deck,
+    neighboursOf(word) {
+      neighbours ??= readAdjacency(inputPath(folder, 'adjacency'));
+      return neighbours(word);
+    },
+    refresh() {
+      const current = fingerprint(folder);
+      if (current === seen) return;
+      seen = current;
+      try {
+        const next = loadDealable(folder);
+        refuseIfAltered(inputPath(folder, 'categories'));
+        [deck, neighbours] = [next, undefined];
+        log.info({ categories: deck.cards.length }, 'Took up new data');
+      } catch (error) {
+        log.warn({ reason: (error as Error).message }, 'Kept the old data');
+      }
+    },
+  };
+}
+
+function loadDealable(folder: string): Deck {
+  const deck = loadDeck(folder);
+  deal(deck, seededRandom('a trial'));
+  return deck;
+}
+
+function fingerprint(folder: string): string {
+  return (['words', 'categories', 'manifest'] as const)
+    .map((input) => {
+      try {
+        const { ino, size, mtimeMs } = statSync(inputPath(folder, input));
+        return [ino, size, mtimeMs];
+      } catch {
+        return 'unreadable';
+      }
+    })
+    .join();
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { VERSION } from '../catalog/package-root.ts';
+import { errorView } from './contract.ts';
+import { API } from './routes/api.ts';
+import type { Route } from './routes/route.ts';
+
+/** The API as an OpenAPI 3.1 document, made from the routes and their zod schemas. */
+export function formatOpenApi(): string {
+  const paths: Record<string, Record<string, object>> = {};
+  for (const route of API) {
+    const path = route.path.replace(':id', '{id}');
+    paths[path] = { ...paths[path], [route.method]: operation(route) };
+  }
+  return `${JSON.stringify({ openapi: '3.1.0', info: { title: 'Kipper', version: VERSION }, paths }, null, 2)}\n`;
+}
+
+function operation({ method, path, summary, statuses = [200], input, answer }: Route): object {
+  const query = method === 'get' && input ? (toSchema(input, 'input').properties ?? {}) : {};
+  return {
+    summary,
+    parameters: [
+      ...(path.includes(':id')
+        ? [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }]
+        : []),
+      ...Object.entries(query).map(([name, schema]) => ({ name, in: 'query', schema })),
+    ],
+    requestBody: method === 'post' && input ? { required: true, ...asJson(input, 'input') } : undefined,
+    responses: {
+      ...Object.fromEntries(
+        statuses.map((status) => [status, { description: summary, ...asJson(answer, 'output') }]),
+      ),
+      default: { description: 'A refusal, which changes nothing', ...asJson(errorView, 'output') },
+    },
+  };
+}
+
+function asJson(schema: z.ZodType, io: 'input' | 'output'): object {
+  return { content: { 'application/json': { schema: toSchema(schema, io) } } };
+}
+
+function toSchema(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchema.BaseSchema {
+  return { ...z.toJSONSchema(schema, { io }), $schema: undefined };
+}

@@ -1,0 +1,69 @@
+import { type Game, giveUp, pause, resume, stepDown } from '../../game/rules.ts';
+import { gameView, levelRequest, startRequest, submitRequest, submitView } from '../contract.ts';
+import { viewOf } from '../game-view.ts';
+import { findGame, move, submitRows } from '../moves.ts';
+import { Refusal } from '../refusal.ts';
+import { start } from '../start-game.ts';
+import { type Route, route } from './route.ts';
+
+const LONGEST_KEY = 100;
+
+export const gameRoutes: Route[] = [
+  route(
+    {
+      method: 'post',
+      path: '/api/games',
+      summary: "Start a game, or resume the player's game of a daily",
+      statuses: [201, 200],
+      input: startRequest,
+      answer: gameView,
+    },
+    async ({ services, player, input, response }) => {
+      const { record, isNew } = await start(services, player, input);
+      if (!isNew) response.status(200);
+      return viewOf(record, services.now());
+    },
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/api/games/:id/submit',
+      summary: 'Check one to three rows',
+      input: submitRequest,
+      answer: submitView,
+    },
+    async ({ services, seat, input, request }) => {
+      const key = request.get('Idempotency-Key');
+      if (key && key.length > LONGEST_KEY) {
+        throw new Refusal(400, 'bad-request', `An Idempotency-Key has at most ${LONGEST_KEY} characters.`);
+      }
+      const { record, results } = await submitRows(services, seat, input.groups, key || undefined);
+      return { results, game: viewOf(record, services.now()) };
+    },
+  ),
+  route(
+    { method: 'get', path: '/api/games/:id', summary: 'Read a game', answer: gameView },
+    async ({ services, seat }) => viewOf(await findGame(services, seat), services.now()),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/api/games/:id/level',
+      summary: 'Step down a level',
+      input: levelRequest,
+      answer: gameView,
+    },
+    async ({ services, seat, input }) =>
+      viewOf(await move(services, seat, (game) => stepDown(game, input.level)), services.now()),
+  ),
+  plainMove('give-up', 'Give up', giveUp),
+  plainMove('pause', 'Hide the words and stop the clock', pause),
+  plainMove('resume', 'Show the words and start the clock', resume),
+];
+
+function plainMove(name: string, summary: string, rule: (game: Game, now: number) => Game): Route {
+  return route(
+    { method: 'post', path: `/api/games/:id/${name}`, summary, answer: gameView },
+    async ({ services, seat }) => viewOf(await move(services, seat, rule), services.now()),
+  );
+}

@@ -1,0 +1,39 @@
+import { type Request, type Response, Router } from 'express';
+import { z } from 'zod';
+import { LONGEST_LABEL, LONGEST_WORD } from '../contract.ts';
+import { isId } from '../ids.ts';
+import { identify, remember } from '../player.ts';
+import { Refusal } from '../refusal.ts';
+import type { Services } from '../services.ts';
+import { FIRST_DAILY } from '../start-game.ts';
+
+export function pageRoutes({ store, now }: Services): Router {
+  const show = (request: Request, response: Response, view: string, locals: object = {}): void => {
+    remember(response, identify(request, response, now()).id);
+    response.set('Cache-Control', 'private, no-cache').render(view, locals);
+  };
+  const game = { date: '', puzzleId: '', title: '' };
+
+  return Router()
+    .get('/', (request, response) => show(request, response, 'game', { ...game, mode: 'random' }))
+    .get('/daily{/:date}', (request, response) => {
+      const { date = '' } = request.params;
+      if (date && !z.iso.date().safeParse(date).success)
+        throw new Refusal(404, 'not-found', 'There is no such date.');
+      show(request, response, 'game', { ...game, mode: 'daily', date });
+    })
+    .get('/p/:id', async (request, response) => {
+      const shared = isId(request.params.id) && (await store.puzzles.find(request.params.id));
+      if (!shared)
+        throw new Refusal(404, 'no-such-puzzle', 'There is no such puzzle. Check that the link is whole.');
+      show(request, response, 'game', {
+        ...game,
+        mode: 'puzzle',
+        puzzleId: shared.id,
+        title: shared.title ?? '',
+      });
+    })
+    .get('/archive', (request, response) => show(request, response, 'archive', { firstDaily: FIRST_DAILY }))
+    .get('/stats', (request, response) => show(request, response, 'stats'))
+    .get('/make', (request, response) => show(request, response, 'make', { LONGEST_LABEL, LONGEST_WORD }));
+}

@@ -1,0 +1,64 @@
+import type { Request, Response } from 'express';
+import type { z } from 'zod';
+import type { Seat } from '../moves.ts';
+import { identify, type Player } from '../player.ts';
+import { Refusal } from '../refusal.ts';
+import type { Services } from '../services.ts';
+
+/** One request, checked and ready for its handler. */
+export interface Call<Input> {
+  services: Services;
+  player: Player;
+  /** The game that the path names. */
+  seat: Seat;
+  /** The body of a POST, or the query of a GET. */
+  input: Input;
+  request: Request;
+  response: Response;
+}
+
+interface Description {
+  method: 'get' | 'post';
+  path: string;
+  summary: string;
+  /** The usual status first. */
+  statuses?: number[];
+}
+
+/** A route of the API. Express and the OpenAPI file are both built from these. */
+export interface Route extends Description {
+  input?: z.ZodType;
+  answer: z.ZodType;
+  run(services: Services, request: Request, response: Response): Promise<void>;
+}
+
+export function route<Answer, Input = undefined>(
+  description: Description & { input?: z.ZodType<Input>; answer: z.ZodType<Answer> },
+  handle: (call: Call<Input>) => Promise<NoInfer<Answer>>,
+): Route {
+  const { method, statuses = [200] } = description;
+  return {
+    ...description,
+    async run(services, request, response) {
+      const player = identify(request, response, services.now());
+      const input =
+        description.input && check(description.input, method === 'get' ? request.query : request.body);
+      const seat = { id: String(request.params.id), player: player.id };
+      response.status(statuses[0]).set('Cache-Control', 'no-store');
+      response.json(await handle({ services, player, seat, input: input as Input, request, response }));
+    },
+  };
+}
+
+function check<Input>(schema: z.ZodType<Input>, given: unknown): Input {
+  if (given === undefined)
+    throw new Refusal(400, 'bad-request', 'Send a JSON body, with Content-Type: application/json.');
+  const parsed = schema.safeParse(given);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new Refusal(
+    400,
+    'bad-request',
+    path.length > 0 ? `Bad ${path.join('.')}: ${message}.` : `${message}.`,
+  );
+}

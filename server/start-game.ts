@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto';
+import { type Board, layOut } from '../game/board.ts';
+import { addDays, daysBetween, hasBegunSomewhere } from '../game/calendar.ts';
+import { deal, dealBest, FRESH_GAMES } from '../game/dealer.ts';
+import { type Random, seededRandom } from '../game/random.ts';
+import { startGame } from '../game/rules.ts';
+import type { StartRequest } from './contract.ts';
+import { isId, newId } from './ids.ts';
+import type { Player } from './player.ts';
+import { Refusal } from './refusal.ts';
+import type { Services } from './services.ts';
+import type { GameRecord } from './store/games.ts';
+import type { PuzzleRecord } from './store/puzzles.ts';
+
+/** No label is on two dailies within this many days of each other. */
+const FRESH_DAYS = 90;
+
+/** The archive has to start somewhere, since each of its dates is stored once it is asked for. */
+export const FIRST_DAILY = '2000-01-01';
+
+/** Starts a game, or resumes the player's game of a daily. */
+export async function start(
+  services: Services,
+  player: Player,
+  request: StartRequest,
+): Promise<{ record: GameRecord; isNew: boolean }> {
+  const { games } = services.store;
+  const { id: puzzleId, puzzle, date, title, maker } = await choosePuzzle(services, player, request);
+  const now = services.now();
+  const game = startGame(puzzle, request.level ?? 'normal', now);
+  const record = {
+    id: newId(now),
+    player: player.id,
+    puzzleId,
+    date,
+    title,
+    counts: maker !== player.id,
+    game,
+    revision: 0,
+  };
+  if (await games.add(record, now)) return { record, isNew: true };
+
+  const resumed = request.mode === 'daily' && (await games.findDaily(request.date, player.id));
+  if (resumed) return { record: resumed, isNew: false };
+  // The player has had this daily, and has come to it again by a link.
+  const replay = { ...record, date: null };
+  await games.add(replay, now);
+  return { record: replay, isNew: true };
+}
+
+/** Lays out a board by a seed that no player can know, since the order of tiles would give it away. */
+export function newPuzzle(dealOne: (random: Random) => Board, now: number): PuzzleRecord {
+  const random = seededRandom(randomUUID());
+  return { id: newId(now), puzzle: layOut(dealOne(random), random), date: null, title: null, maker: null };
+}
+
+async function choosePuzzle(
+  services: Services,
+  player: Player,
+  request: StartRequest,
+): Promise<PuzzleRecord> {
+  const { store, data, now } = services;
+  if (request.mode === 'daily') return daily(services, request.date);
+  if (request.mode === 'random') {
+    const recent = player.isNew ? [] : await store.games.recentLabels(player.id, FRESH_GAMES);
+    return newPuzzle((random) => deal(data.deck(), random, recent), now());
+  }
+  const shared = isId(request.puzzleId) && (await store.puzzles.find(request.puzzleId));
+  if (!shared)
+    throw new Refusal(404, 'no-such-puzzle', 'There is no such puzzle. Check that the link is whole.');
+  return shared;
+}
+
+function daily({ store, data, now }: Services, date: string): Promise<PuzzleRecord> {
+  if (!hasBegunSomewhere(date, now()))
+    throw new Refusal(400, 'future-date', `${date} has not begun anywhere yet.`);
+  if (date < FIRST_DAILY) throw new Refusal(400, 'before-archive', `The archive starts on ${FIRST_DAILY}.`);
+
+  const create = (others: PuzzleRecord[]): PuzzleRecord => {
+    const distance = (other: PuzzleRecord): number => daysBetween(date, other.date ?? date);
+    const nearestFirst = others.toSorted((a, b) => distance(a) - distance(b));
+    const recent = nearestFirst.flatMap(({ puzzle }) => puzzle.categories.map(({ label }) => label));
+    return { ...newPuzzle((random) => dealBest(data.deck(), random, recent), now()), date };
+  };
+  // The archive is dealt in any order, so the days after a date matter as much as those before.
+  return store.puzzles.daily(date, [addDays(date, -FRESH_DAYS), addDays(date, FRESH_DAYS)], create, now());
+}

@@ -1,0 +1,159 @@
+import type { Puzzle } from '../../game/board.ts';
+import { bittenIn } from '../../game/reveal.ts';
+import { type Game, isOver, type Status, type Verdict } from '../../game/rules.ts';
+import type { Database, Tables } from './tables.ts';
+
+export interface GameRecord {
+  id: string;
+  player: string;
+  puzzleId: string;
+  date: string | null;
+  title: string | null;
+  counts: boolean;
+  game: Game;
+  /** The last submit that came with an Idempotency-Key, and its answer. */
+  receipt?: { key: string; results: Verdict[] };
+  revision: number;
+}
+
+export interface Games {
+  /** False if the player already has a game for that daily. */
+  add(record: GameRecord, now: number): Promise<boolean>;
+  /** False if another move was saved since the record was read. */
+  save(record: GameRecord, now: number): Promise<boolean>;
+  find(id: string, player: string): Promise<GameRecord | undefined>;
+  findDaily(date: string, player: string): Promise<GameRecord | undefined>;
+  /** Newest first. */
+  recentLabels(player: string, games: number): Promise<string[]>;
+  unfinishedPuzzles(player: string, most: number): Promise<Puzzle[]>;
+  dailies(player: string): Promise<{ date: string; status: Status }[]>;
+  /** Deletes up to `most` unfinished games last touched before a time, and says how many. */
+  prune(before: number, most: number): Promise<number>;
+}
+
+type Row = Tables['games'];
+const READ = [
+  'id',
+  'player',
+  'puzzle_id',
+  'daily_date',
+  'title',
+  'counts',
+  'puzzle',
+  'progress',
+  'revision',
+] as const;
+
+export function gamesIn(db: Database): Games {
+  const owned = (player: string) => db.selectFrom('games').where('player', '=', player);
+
+  return {
+    async add(record, now) {
+      const row = toRow(record, now);
+      const added = await db
+        .insertInto('games')
+        .values(row)
+        .onConflict((conflict) => conflict.doNothing())
+        .executeTakeFirst();
+      return added.numInsertedOrUpdatedRows === 1n;
+    },
+    async save(record, now) {
+      const { numUpdatedRows } = await db
+        .updateTable('games')
+        .set({ ...progressColumns(record, now), revision: record.revision + 1 })
+        .where('id', '=', record.id)
+        .where('revision', '=', record.revision)
+        .executeTakeFirst();
+      return numUpdatedRows === 1n;
+    },
+    async find(id, player) {
+      const row = await owned(player).select(READ).where('id', '=', id).executeTakeFirst();
+      return row && toRecord(row);
+    },
+    async findDaily(date, player) {
+      const row = await owned(player).select(READ).where('daily_date', '=', date).executeTakeFirst();
+      return row && toRecord(row);
+    },
+    async recentLabels(player, games) {
+      const rows = await owned(player).select('labels').orderBy('started_at', 'desc').limit(games).execute();
+      return rows.flatMap(({ labels }): string[] => JSON.parse(labels));
+    },
+    async unfinishedPuzzles(player, most) {
+      const rows = await owned(player)
+        .select('puzzle')
+        .where('finished_at', 'is', null)
+        .where('counts', '=', 1)
+        .orderBy('started_at', 'desc')
+        .limit(most)
+        .execute();
+      return rows.map(({ puzzle }) => JSON.parse(puzzle));
+    },
+    dailies: (player) =>
+      owned(player)
+        .select(['daily_date as date', 'status'])
+        .where('daily_date', 'is not', null)
+        .orderBy('daily_date')
+        .$narrowType<{ date: string }>()
+        .execute(),
+    async prune(before, most) {
+      const abandoned = db
+        .selectFrom('games')
+        .select('id')
+        .where('finished_at', 'is', null)
+        .where('started_at', '<', before)
+        .where('moved_at', '<', before)
+        .limit(most);
+      const { numDeletedRows } = await db.deleteFrom('games').where('id', 'in', abandoned).executeTakeFirst();
+      return Number(numDeletedRows);
+    },
+  };
+}
+
+export function toRow(record: GameRecord, now: number): Row {
+  const { puzzle } = record.game;
+  return {
+    id: record.id,
+    player: record.player,
+    puzzle_id: record.puzzleId,
+    puzzle: JSON.stringify(puzzle),
+    labels: JSON.stringify(puzzle.categories.map(({ label }) => label)),
+    title: record.title,
+    daily_date: record.date,
+    counts: Number(record.counts),
+    revision: record.revision,
+    started_at: now,
+    ...progressColumns(record, now),
+  };
+}
+
+function progressColumns(
+  { game, receipt }: GameRecord,
+  now: number,
+): Pick<Row, 'progress' | 'status' | 'level' | 'elapsed_ms' | 'bitten' | 'moved_at' | 'finished_at'> {
+  return {
+    progress: JSON.stringify({ ...game, puzzle: undefined, receipt }),
+    status: game.status,
+    level: game.level,
+    elapsed_ms: game.bankedMs,
+    bitten: JSON.stringify(bittenIn(game)),
+    moved_at: now,
+    finished_at: isOver(game) ? now : null,
+  };
+}
+
+function toRecord(row: Pick<Row, (typeof READ)[number]>): GameRecord {
+  const { receipt, ...progress }: Omit<Game, 'puzzle'> & Pick<GameRecord, 'receipt'> = JSON.parse(
+    row.progress,
+  );
+  return {
+    id: row.id,
+    player: row.player,
+    puzzleId: row.puzzle_id,
+    date: row.daily_date,
+    title: row.title,
+    counts: row.counts === 1,
+    game: { ...progress, puzzle: JSON.parse(row.puzzle) },
+    receipt,
+    revision: row.revision,
+  };
+}

@@ -1,0 +1,89 @@
+import { type ColumnDefinitionBuilder, type Kysely, type Migration, Migrator, sql } from 'kysely';
+import type { Database } from './tables.ts';
+
+const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const key = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().primaryKey();
+
+/** Exact for any time in milliseconds, and read back as a number from both databases. */
+const TIME = 'double precision';
+
+/** In order of name. A released migration never changes: add another. */
+const MIGRATIONS: Record<string, Migration> = {
+  '001-first-tables': {
+    async up(db: Kysely<unknown>): Promise<void> {
+      await db.schema
+        .createTable('games')
+        .addColumn('id', 'text', key)
+        .addColumn('player', 'text', required)
+        .addColumn('puzzle_id', 'text', required)
+        .addColumn('labels', 'text', required)
+        .addColumn('title', 'text')
+        .addColumn('daily_date', 'text')
+        .addColumn('counts', 'integer', required)
+        .addColumn('status', 'text', required)
+        .addColumn('level', 'text', required)
+        .addColumn('elapsed_ms', TIME, required)
+        .addColumn('bitten', 'text', required)
+        .addColumn('revision', 'integer', required)
+        .addColumn('started_at', TIME, required)
+        .addColumn('moved_at', TIME, required)
+        .addColumn('finished_at', TIME)
+        .addColumn('progress', 'text', required)
+        .addColumn('puzzle', 'text', required)
+        .execute();
+      const index = (name: string, ...columns: string[]) =>
+        db.schema.createIndex(name).on('games').columns(columns);
+      await index('games_by_player', 'player', 'started_at').execute();
+      await index('games_by_puzzle', 'puzzle_id').execute();
+      await index('games_one_daily', 'player', 'daily_date')
+        .unique()
+        .where('daily_date', 'is not', null)
+        .execute();
+      await index('games_unfinished', 'started_at').where(sql.ref('finished_at'), 'is', null).execute();
+
+      await db.schema
+        .createTable('puzzles')
+        .addColumn('id', 'text', key)
+        .addColumn('puzzle', 'text', required)
+        .addColumn('daily_date', 'text', (column) => column.unique())
+        .addColumn('title', 'text')
+        .addColumn('maker', 'text')
+        .addColumn('created_at', TIME, required)
+        .execute();
+      await db.schema
+        .createTable('flags')
+        .addColumn('id', 'text', key)
+        .addColumn('player', 'text', required)
+        .addColumn('puzzle_id', 'text', required)
+        .addColumn('label', 'text', required)
+        .addColumn('origin', 'text', required)
+        .addColumn('word', 'text', required)
+        .addColumn('is_member', 'integer', required)
+        .addColumn('note', 'text', required)
+        .addColumn('created_at', TIME, required)
+        .addUniqueConstraint('flags_once', ['player', 'puzzle_id', 'label', 'word'])
+        .execute();
+      await db.schema
+        .createTable('transfers')
+        .addColumn('id', 'text', key)
+        .addColumn('player', 'text', required)
+        .addColumn('expires_at', TIME, required)
+        .execute();
+      await db.schema
+        .createTable('locks')
+        .addColumn('id', 'text', key)
+        .addColumn('taken_at', TIME, required)
+        .execute();
+    },
+  },
+};
+
+/** Brings the tables up to date in one transaction. Servers that start together take turns. */
+export async function migrate(db: Database): Promise<void> {
+  const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
+  const { error } = await migrator.migrateToLatest();
+  if (error instanceof Error && error.message.startsWith('corrupted migrations')) {
+    throw new Error('it was written by a newer version of Kipper; upgrade this one', { cause: error });
+  }
+  if (error) throw error;
+}

@@ -1,0 +1,80 @@
+import type { Puzzle } from '../../game/board.ts';
+import { takeLock } from './database.ts';
+import type { Database, Tables } from './tables.ts';
+
+export interface PuzzleRecord {
+  id: string;
+  puzzle: Puzzle;
+  /** Set on a daily. */
+  date: string | null;
+  /** Both are set on a puzzle that a player made. */
+  title: string | null;
+  maker: string | null;
+}
+
+export interface Puzzles {
+  add(record: PuzzleRecord, now: number): Promise<void>;
+  find(id: string): Promise<PuzzleRecord | undefined>;
+  /**
+   * The daily for a date. If there is none yet, `create` makes it, given the dailies between two
+   * dates. Servers take turns at this, so each sees what the others have dealt.
+   */
+  daily(
+    date: string,
+    between: [from: string, to: string],
+    create: (others: PuzzleRecord[]) => PuzzleRecord,
+    now: number,
+  ): Promise<PuzzleRecord>;
+}
+
+export function puzzlesIn(db: Database): Puzzles {
+  const dailies = async (from: string, to: string, within = db): Promise<PuzzleRecord[]> => {
+    const query = within
+      .selectFrom('puzzles')
+      .selectAll()
+      .where('daily_date', '>=', from)
+      .where('daily_date', '<=', to);
+    return (await query.execute()).map(toRecord);
+  };
+
+  return {
+    async add({ id, puzzle, date, title, maker }, now) {
+      const row = { id, puzzle: JSON.stringify(puzzle), daily_date: date, title, maker, created_at: now };
+      await db.insertInto('puzzles').values(row).execute();
+    },
+    async find(id) {
+      const kept = await db.selectFrom('puzzles').selectAll().where('id', '=', id).executeTakeFirst();
+      if (kept) return toRecord(kept);
+      const played = await db
+        .selectFrom('games')
+        .select('puzzle')
+        .where('puzzle_id', '=', id)
+        .limit(1)
+        .executeTakeFirst();
+      return played && toRecord({ id, puzzle: played.puzzle, daily_date: null, title: null, maker: null });
+    },
+    async daily(date, between, create, now) {
+      const [known] = await dailies(date, date);
+      if (known) return known;
+      return db.transaction().execute(async (transaction) => {
+        await takeLock(transaction, 'daily', now);
+        const others = await dailies(...between, transaction);
+        const dealtMeanwhile = others.find((other) => other.date === date);
+        if (dealtMeanwhile) return dealtMeanwhile;
+        const record = create(others);
+        await puzzlesIn(transaction).add(record, now);
+        return record;
+      });
+    },
+  };
+}
+
+function toRecord({
+  id,
+  puzzle,
+  daily_date,
+  title,
+  maker,
+}: Omit<Tables['puzzles'], 'created_at'>): PuzzleRecord {
+  return { id, puzzle: JSON.parse(puzzle), date: daily_date, title, maker };
+}

@@ -1,0 +1,49 @@
+import { openDatabase } from './database.ts';
+import { type Flags, flagsIn } from './flags.ts';
+import { type Games, gamesIn } from './games.ts';
+import { type Puzzles, puzzlesIn } from './puzzles.ts';
+import { type Results, resultsIn } from './results.ts';
+import { type Transfers, transfersIn } from './transfers.ts';
+
+/** Everything that outlives a request. It behaves the same on SQLite and on PostgreSQL. */
+export interface Store {
+  games: Games;
+  results: Results;
+  puzzles: Puzzles;
+  flags: Flags;
+  transfers: Transfers;
+  ping(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The database did not do what was asked. It may well do so later. */
+export class StoreError extends Error {}
+
+export async function openStore(url: string): Promise<Store> {
+  const db = await openDatabase(url);
+  return {
+    games: guarded(gamesIn(db)),
+    results: guarded(resultsIn(db)),
+    puzzles: guarded(puzzlesIn(db)),
+    flags: guarded(flagsIn(db)),
+    transfers: guarded(transfersIn(db)),
+    ...guarded({
+      ping: async (): Promise<void> => void (await db.selectFrom('locks').select('id').limit(1).execute()),
+    }),
+    close: () => db.destroy(),
+  };
+}
+
+type Operation = (...args: never[]) => Promise<unknown>;
+
+/** Makes each operation fail with a StoreError, whatever the driver throws. */
+function guarded<Operations extends Record<keyof Operations, Operation>>(operations: Operations): Operations {
+  const guard =
+    (operation: Operation): Operation =>
+    (...args) =>
+      operation(...args).catch((cause: Error) => {
+        throw new StoreError(cause.message, { cause });
+      });
+  const entries = Object.entries<Operation>(operations).map(([name, operation]) => [name, guard(operation)]);
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,61 @@
+import type { Kysely } from 'kysely';
+import type { Origin } from '../../game/category.ts';
+import type { Level, Status } from '../../game/rules.ts';
+
+/** Times are epoch milliseconds. Columns marked JSON hold it as text, which both databases treat alike. */
+export interface Tables {
+  games: {
+    id: string;
+    player: string;
+    puzzle_id: string;
+    /** JSON: the whole puzzle, so that no later change to the data can alter the game. */
+    puzzle: string;
+    /** JSON: the puzzle's labels, which the player's next deals avoid. */
+    labels: string;
+    title: string | null;
+    /** Set on the one game that is this player's daily for the date. */
+    daily_date: string | null;
+    /** 0 for a maker's game of their own puzzle, which stays out of all figures. */
+    counts: number;
+    /** JSON: all that moves change. The next four columns repeat parts of it for queries. */
+    progress: string;
+    status: Status;
+    level: Level;
+    elapsed_ms: number;
+    /** JSON. */
+    bitten: string;
+    /** Goes up with each move, so that of two at once only one is saved and the other starts over. */
+    revision: number;
+    started_at: number;
+    moved_at: number;
+    finished_at: number | null;
+  };
+  /** Dailies and made puzzles. A random puzzle lives only in its games. */
+  puzzles: {
+    id: string;
+    /** JSON. */
+    puzzle: string;
+    daily_date: string | null;
+    title: string | null;
+    maker: string | null;
+    created_at: number;
+  };
+  flags: {
+    id: string;
+    player: string;
+    puzzle_id: string;
+    label: string;
+    origin: Origin;
+    /** Empty if the whole category is flagged. */
+    word: string;
+    /** 1 if the word is one of the category's four, 0 if it is an outsider that also fits. */
+    is_member: number;
+    note: string;
+    created_at: number;
+  };
+  transfers: { id: string; player: string; expires_at: number };
+  /** Writing a row takes its lock until the transaction ends. */
+  locks: { id: string; taken_at: number };
+}
+
+export type Database = Kysely<Tables>;
