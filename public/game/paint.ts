@@ -1,0 +1,99 @@
+import type { GameView } from '../../server/contract.ts';
+import { all, byId, setText } from '../client/dom.ts';
+import { type Arrangement, BOXES, ROW_LENGTH, rowOf, wordAt, wordsInRow } from './arrangement.ts';
+import { fitText } from './fit.ts';
+import { slide } from './motion.ts';
+
+/** All that the board shows. */
+export interface Scene {
+  view: GameView;
+  arrangement: Arrangement;
+  /** Words that cannot be moved. */
+  fixed: string[];
+  /** The place that was tapped first, if a second tap is awaited. */
+  selected?: number;
+}
+
+export const slots = all<HTMLButtonElement>('#board .slot');
+export const rows = all('#board .row');
+
+const VERDICTS = { 'one-away': 'One away', wrong: 'Not a group', correct: '' };
+
+export function tileAt(place: number): HTMLElement {
+  return slots[place].firstElementChild as HTMLElement;
+}
+
+export function describePlace(place: number): string {
+  return place < BOXES ? `row ${rowOf(place) + 1}, box ${(place % ROW_LENGTH) + 1}` : 'the pond';
+}
+
+export function paintBoard(scene: Scene): void {
+  const shown = slots.map((_, place) => ({
+    word: tileAt(place).textContent,
+    box: tileAt(place).getBoundingClientRect(),
+  }));
+  slots.forEach((_, place) => {
+    const word = wordAt(scene.arrangement, place);
+    paintSlot(scene, place, word);
+    const before = word !== null && word !== shown[place].word && shown.find((tile) => tile.word === word);
+    if (before) slide(tileAt(place), before.box);
+  });
+  rows.forEach((_, row) => {
+    paintRow(scene, row);
+  });
+  const isFull = scene.arrangement.boxes.every(Boolean);
+  setText(
+    'pond-caption',
+    isFull ? 'These four are your red herrings' : 'Leave the four red herrings in the pond',
+  );
+}
+
+function paintSlot({ view, fixed, selected }: Scene, place: number, word: string | null): void {
+  const [slot, text] = [slots[place], tileAt(place).firstElementChild as HTMLElement];
+  const isFixed = word !== null && fixed.includes(word);
+  const isPinned = view.hints.some(({ pin }) => pin === word);
+  // An empty place in the pond is a target only for a word that is on its way back.
+  const isIdle = isFixed || (word === null && place >= BOXES && (selected ?? BOXES) >= BOXES);
+
+  slot.classList.toggle('filled', word !== null);
+  slot.classList.toggle('movable', word !== null && !isFixed);
+  slot.classList.toggle('pinned', isPinned);
+  slot.tabIndex = isIdle && !isPinned ? -1 : 0;
+  slot.setAttribute('aria-disabled', String(isIdle));
+  slot.setAttribute('aria-pressed', String(place === selected));
+  slot.setAttribute('aria-label', `${word ?? 'Empty'}, ${describePlace(place)}${isPinned ? ', pinned' : ''}`);
+  if (text.textContent === (word ?? '')) return;
+  text.textContent = word;
+  if (word !== null) fitText(text);
+}
+
+function paintRow({ view, arrangement }: Scene, row: number): void {
+  const words = wordsInRow(arrangement, row);
+  const isThis = (group: { words: string[] }): boolean => group.words.every((word) => words.includes(word));
+  const group = (view.solution?.categories ?? view.solved).find(isThis);
+  const label = group?.label ?? view.hints.find(({ pin }) => words.includes(pin))?.label;
+  const outcome = view.solved.some(isThis) ? '✓ Found' : 'Missed';
+  const verdict = group ? outcome : VERDICTS[view.guesses.find(isThis)?.verdict ?? 'correct'];
+
+  const [labelText, verdictText] = all('.caption span', rows[row]);
+  labelText.textContent = label ?? `Row ${row + 1}`;
+  labelText.title = label ?? '';
+  verdictText.textContent = verdict;
+  rows[row].classList.toggle('locked', group !== undefined);
+  rows[row].classList.toggle('labelled', label !== undefined);
+  rows[row].setAttribute('aria-label', [`Row ${row + 1}`, label, verdict].filter(Boolean).join(', '));
+}
+
+/** Takes every word off the page. */
+export function blankBoard(): void {
+  for (const text of all('.tile > span, .caption span', byId('board'))) text.textContent = '';
+  for (const text of all('.row-label')) text.title = '';
+  for (const slot of slots) {
+    slot.className = 'slot';
+    slot.setAttribute('aria-label', 'Empty');
+  }
+  rows.forEach((row, index) => {
+    row.classList.remove('locked', 'labelled');
+    row.setAttribute('aria-label', `Row ${index + 1}`);
+  });
+}

@@ -1,0 +1,51 @@
+import type { CrowdView, GameView } from '../../server/contract.ts';
+import { request } from '../client/api.ts';
+import { all, byId, create, setText } from '../client/dom.ts';
+import { formatLives, formatShare, formatTime } from '../client/format.ts';
+import { fitText } from './fit.ts';
+
+type Solution = NonNullable<GameView['solution']>;
+
+/** By lives left. */
+const WINS = ['', 'By a whisker!', 'Landed it!', 'A fine catch!', 'A perfect catch!'];
+
+export function showResult(view: GameView, { herrings, traps, bitten }: Solution): void {
+  const isWon = view.status === 'won';
+  setText('result-title', isWon ? WINS[view.livesLeft] : 'The one that got away');
+  const outcome = isWon ? 'Won in' : 'Lost after';
+  const lives = isWon || view.livesLeft === 0 ? formatLives(view.livesLeft) : 'Gave up';
+  setText('result-summary', `${outcome} ${formatTime(view.elapsedMs)} · ${lives} · ${describeLevel(view)}`);
+
+  byId('herrings').replaceChildren(...herrings.map((word) => herringTile(word, bitten.includes(word))));
+  all('#herrings .tile > span').forEach(fitText);
+  const reasons = traps.map(({ explanation }) => explanation);
+  const lines = reasons.length > 0 ? reasons : ['These four were the red herrings.'];
+  byId('catch').replaceChildren(...lines.map((line) => create('p', {}, line)));
+  byId('flag').hidden = view.title !== null;
+  void showCrowd(view.id);
+}
+
+export function describeLevel({ level, startLevel }: GameView): string {
+  return level === startLevel ? `On ${level}` : `On ${startLevel}, then ${level}`;
+}
+
+function herringTile(word: string, isBitten: boolean): HTMLElement {
+  const tile = create('span', { className: 'tile' }, create('span', { dir: 'auto' }, word));
+  const bite = isBitten ? [create('span', { className: 'bite' }, 'you bit')] : [];
+  return create('li', { className: 'slot filled' }, tile, ...bite);
+}
+
+/** The result is whole without these figures, so a failure to get them goes unremarked. */
+async function showCrowd(gameId: string): Promise<void> {
+  const line = byId('crowd');
+  line.textContent = '';
+  line.dataset.game = gameId;
+  const crowd = await request<CrowdView>(`games/${gameId}/crowd`).catch(() => undefined);
+  if (!crowd?.players || line.dataset.game !== gameId) return;
+  const { players, solveRate, medianMs, mostBitten } = crowd;
+  line.textContent = [
+    `${formatShare(solveRate)} of ${players.toLocaleString('en')} other ${players === 1 ? 'player' : 'players'} solved it`,
+    medianMs === null ? '.' : `, in a median ${formatTime(medianMs)}.`,
+    mostBitten === null ? '' : ` Most bitten: ${mostBitten.toUpperCase()}.`,
+  ].join('');
+}

@@ -1,0 +1,3 @@
+import { setUpMenu } from '../client/menu.ts';
+
+setUpMenu();
