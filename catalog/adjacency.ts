@@ -1,7 +1,7 @@
 import type { NeighboursOf } from '../game/maker.ts';
-import { type Neighbours, neighboursOf } from '../vectors/neighbours.ts';
+import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
 import { formatCsv, parseRows } from './csv.ts';
-import { readBytes } from './text.ts';
+import { readBytes } from './files.ts';
 
 /** One row a word: the word, then each neighbour and its cosine, nearest first. */
 export function formatAdjacency(words: string[], neighbours: Neighbours): string {

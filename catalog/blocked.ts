@@ -1,5 +1,5 @@
 import { inputLayers } from './data-folder.ts';
-import { readText } from './text.ts';
+import { readText } from './files.ts';
 
 export interface BlockList {
   blocked: Set<string>;

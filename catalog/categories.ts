@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Category, KINDS, ORIGINS } from '../game/category.ts';
 import { formatCsv, wordsInCells } from './csv.ts';
-import { lineError } from './file-error.ts';
+import { lineError } from './files.ts';
 import { readSheet } from './sheet.ts';
 
 const oneCell = z.array(z.string()).transform((cells) => cells.join());

@@ -1,6 +1,5 @@
 import Papa from 'papaparse';
-import { lineError } from './file-error.ts';
-import { readText } from './text.ts';
+import { lineError, readText } from './files.ts';
 
 export interface Row {
   /** Where the row starts in its file, counting from 1. */

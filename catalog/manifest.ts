@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { Category } from '../game/category.ts';
+import type { Source } from '../vectors/formats/lineage.ts';
 import { FILES } from './data-folder.ts';
-import { readBytes, readText } from './text.ts';
+import { hashFile, readBytes, readText } from './files.ts';
 
 export interface Run {
   inputs: string[];
+  /** The vector file, with its lineage. */
+  vectors: Source;
   outputs: [name: string, content: string][];
   minedOnly: boolean;
   words: number;
@@ -56,10 +59,4 @@ function nameOf(path: string): string {
 
 function hash(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex');
-}
-
-async function hashFile(path: string): Promise<string> {
-  const digest = createHash('sha256');
-  for await (const chunk of createReadStream(path)) digest.update(chunk);
-  return digest.digest('hex');
 }

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import { matrixRows } from '../vectors/matrix.ts';
-import { npyHeader } from '../vectors/npy.ts';
+import { formatNpyHeader } from '../vectors/formats/npy.ts';
+import { matrixRows } from '../vectors/matrix/rows.ts';
 import type { Vectors } from '../vectors/vectors.ts';
-import type { Content } from './atomic-write.ts';
 import { formatCsv } from './csv.ts';
+import type { Content } from './files.ts';
 
 /** How to write all n×n cosines, a row at a time, in the format that the path's extension names. */
 export function matrixFormat(path: string): (unit: Vectors) => Content {
@@ -22,7 +22,7 @@ function* csvMatrix(unit: Vectors): Generator<string> {
 }
 
 function* npyMatrix(unit: Vectors): Generator<Uint8Array> {
-  yield npyHeader('<f4', unit.words.length, unit.words.length);
+  yield formatNpyHeader('<f4', unit.words.length, unit.words.length);
   for (const scores of matrixRows(unit))
     yield new Uint8Array(scores.buffer, scores.byteOffset, scores.byteLength);
 }

@@ -1,6 +1,6 @@
 import { ORIGINS, type Origin } from '../game/category.ts';
 import { formatCsv, wordsInCells } from './csv.ts';
-import { lineError } from './file-error.ts';
+import { lineError } from './files.ts';
 import { readSheet } from './sheet.ts';
 
 const ACTIONS = ['keep', 'drop', 'relabel', 'remove', 'also'] as const;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Category, KINDS, type Kind } from '../game/category.ts';
 import { type Row, wordsInCells } from './csv.ts';
 import { inputLayers } from './data-folder.ts';
-import { fileError, lineError } from './file-error.ts';
+import { fileError, lineError } from './files.ts';
 import { type Entry, readSheet } from './sheet.ts';
 
 export type Theme = Pick<Category, 'label' | 'kind' | 'words' | 'also'>;

@@ -1,6 +1,6 @@
 import { formatCsv, parseRows } from './csv.ts';
 import { headword, sortEntries } from './entry.ts';
-import { readText } from './text.ts';
+import { readText } from './files.ts';
 import { entriesOf, findWordColumns } from './word-table.ts';
 
 export interface ListedWord {

@@ -1,14 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { type Content, writeAtomically } from '../catalog/atomic-write.ts';
 import { FILES } from '../catalog/data-folder.ts';
+import { type Content, writeAtomically } from '../catalog/files.ts';
 import type { Generated } from '../generator/generate.ts';
 import type { Finding } from '../generator/report.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import { formatCount, formatExamples, printable, progressReporter } from './output.ts';
+import { type CommonFlags, withReadFlags } from './vectors/command.ts';
 
-export interface GenerateFlags extends DataOption {
+export interface GenerateFlags extends DataOption, Pick<CommonFlags, 'cased' | 'skipZero'> {
   vectors?: string;
   matrix?: string;
   minedOnly?: boolean;
@@ -24,7 +25,7 @@ export function generateCommand(): Command {
 }
 
 export function withGenerateFlags(command: Command): Command {
-  return command
+  return withReadFlags(command)
     .option('--vectors <file>', 'word vectors to use in place of the shipped ones')
     .option('--matrix <file>', 'also save all n×n cosines, as .csv or .npy')
     .option('--mined-only', 'ignore the themes and the review');
@@ -45,7 +46,7 @@ export async function runGenerate(flags: GenerateFlags): Promise<void> {
     ...generated.outputs,
     [FILES.report, formatReport(generated.findings)],
   ].map(([name, content]) => [join(folder, name), content]);
-  writeAtomically(matrix ? [[matrix.path, matrix.format(generated.unit)], ...files] : files);
+  await writeAtomically(matrix ? [[matrix.path, matrix.format(generated.unit)], ...files] : files);
 
   const mined = generated.categories.filter(({ origin }) => origin === 'mined').length;
   const made = `${formatCount(generated.categories.length, 'category', 'categories')} (${mined.toLocaleString('en')} mined)`;

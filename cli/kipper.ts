@@ -6,10 +6,12 @@ import { dealCommand } from './deal.ts';
 import { flagsCommand } from './flags.ts';
 import { generateCommand } from './generate.ts';
 import { printable } from './output.ts';
+import { playCommand } from './play.ts';
 import { rebuildCommand } from './rebuild.ts';
 import { refreshCommand } from './refresh.ts';
 import { scrapeCommand } from './scrape.ts';
 import { serveCommand } from './serve.ts';
+import { vectorsCommand } from './vectors/index.ts';
 
 // Each command imports its own machinery when it runs, so that none pays for another's start-up.
 const program = new Command('kipper')
@@ -20,6 +22,8 @@ const program = new Command('kipper')
   .addCommand(generateCommand())
   .addCommand(refreshCommand())
   .addCommand(dealCommand())
+  .addCommand(playCommand())
+  .addCommand(vectorsCommand())
   .addCommand(flagsCommand())
   .addCommand(dbCommand())
   .addCommand(rebuildCommand(), { hidden: true });

@@ -24,3 +24,14 @@ export async function databaseUrl(): Promise<string> {
   const { readSettings } = await import('../server/settings.ts');
   return readSettings({ DATABASE_URL: process.env.DATABASE_URL }).DATABASE_URL;
 }
+
+export function wholeNumber(text: string): number {
+  return text === '0' ? 0 : positiveInteger(text);
+}
+
+export function numberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (text.trim() && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+  };
+}

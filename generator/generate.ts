@@ -7,9 +7,10 @@ import { readReview } from '../catalog/review.ts';
 import { readThemes, themeFiles } from '../catalog/themes.ts';
 import { readWords } from '../catalog/words.ts';
 import type { Category } from '../game/category.ts';
-import { findNeighbours } from '../vectors/neighbours.ts';
-import { readNpy } from '../vectors/npy.ts';
-import { centre, normalise, selectWords, type Vectors } from '../vectors/vectors.ts';
+import { describeSource } from '../vectors/formats/lineage.ts';
+import { loadVectors, type ReadOptions } from '../vectors/formats/read.ts';
+import { findNeighbours } from '../vectors/matrix/neighbours.ts';
+import { centre, normalise, type Vectors } from '../vectors/vectors.ts';
 import { assemble, type Sourced } from './assemble.ts';
 import { type Lexicon, loadLexicon } from './lexicon/lexicon.ts';
 import { mineAll } from './miners/index.ts';
@@ -19,7 +20,7 @@ import { applyReview, unreviewed } from './review.ts';
 import { createSpace } from './space.ts';
 import { checkTheme } from './theme-check.ts';
 
-export interface GenerateOptions {
+export interface GenerateOptions extends Pick<ReadOptions, 'cased' | 'skipZero'> {
   folder: string;
   /** A vector file to use in place of the data folder's. */
   vectors?: string;
@@ -48,19 +49,28 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const { folder, minedOnly = false, onProgress = () => {} } = options;
   const paths = {
     words: inputPath(folder, 'words'),
-    vectors: options.vectors ?? inputPath(folder, 'vectors'),
     blocked: inputLayers(folder, 'blocked'),
     themes: minedOnly ? [] : themeFiles(folder),
     review: minedOnly ? [] : inputLayers(folder, 'review'),
   };
-  onProgress('Reading words, themes and vectors');
+  const vectorsPath = options.vectors ?? inputPath(folder, 'vectors');
   const list = readWords(paths.words);
   const listed = list.words.map(({ word }) => word).sort();
   const themes = paths.themes.flatMap(readThemes);
   const verdicts = paths.review.flatMap(readReview);
-  const unit = await readUnitVectors(paths.vectors, listed, paths.words);
+  if (listed.length === 0) throw new Error(`${paths.words} holds no words. Scrape some first.`);
+  const vectors = await loadVectors(vectorsPath, {
+    ...options,
+    words: listed,
+    onProgress: (done) => onProgress('Reading vectors', done),
+  });
+  if (vectors.words.length < 2)
+    throw new Error(`${vectorsPath} has ${vectors.words.length} of the words in ${paths.words}.`);
+  const unit = normalise(centre(vectors));
 
-  const neighbours = await findNeighbours(unit, NEIGHBOURS, (done) => onProgress('Cosine matrix', done));
+  const neighbours = await findNeighbours(unit, NEIGHBOURS, {
+    onProgress: (done) => onProgress('Cosine matrix', done),
+  });
   const lexicon = loadLexicon(readBlockList(folder));
   const space = createSpace(unit, neighbours);
   const ground: Ground = {
@@ -96,6 +106,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const sizes = { words: unit.words.length, dimensions: unit.dimensions, neighbours: neighbours.k };
   const manifest = await formatManifest({
     inputs: Object.values(paths).flat(),
+    vectors: await describeSource(vectorsPath),
     outputs,
     minedOnly,
     ...sizes,
@@ -107,14 +118,6 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     unit,
     findings: findings.filter(({ words }) => words.length > 0),
   };
-}
-
-async function readUnitVectors(path: string, listed: string[], listPath: string): Promise<Vectors> {
-  if (listed.length === 0) throw new Error(`${listPath} holds no words. Scrape some first.`);
-  const vectors = selectWords(readNpy(path), listed);
-  if (vectors.words.length < 2)
-    throw new Error(`${path} has vectors for ${vectors.words.length} of the words in ${listPath}.`);
-  return normalise(centre(vectors));
 }
 
 function isPlayable(word: string, { decency }: Lexicon): boolean {

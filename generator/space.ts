@@ -1,5 +1,5 @@
-import { type Neighbours, neighboursOf } from '../vectors/neighbours.ts';
-import { dot, indexWords, meanOf, rowOf, toUnit, type Vectors } from '../vectors/vectors.ts';
+import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
+import { byWord, dot, meanOf, rowOf, toUnit, type Vectors } from '../vectors/vectors.ts';
 
 /**
  * The cosine matrix, as the miners consult it. A **nearness** is a cosine divided by the spread of
@@ -16,8 +16,8 @@ export interface Space {
 }
 
 export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
-  const index = indexWords(unit);
-  const rows = new Map(unit.words.map((word, row) => [word, rowOf(unit, row)]));
+  const index = new Map(unit.words.map((word, row) => [word, row]));
+  const rows = byWord(unit);
   const spread = chanceSpread(unit);
   const measure = (a?: Float32Array, b?: Float32Array): number => (a && b ? dot(a, b) / spread : 0);
 

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Content, writeAtomically } from '../catalog/atomic-write.ts';
 import { FILES, inputPath } from '../catalog/data-folder.ts';
 import { sortEntries } from '../catalog/entry.ts';
-import { readBytes } from '../catalog/text.ts';
+import { type Content, readBytes, writeAtomically } from '../catalog/files.ts';
 import { formatWords, type ListedWord, parseWords, readWords } from '../catalog/words.ts';
 import type { Limits } from './download.ts';
 import { findEntries, type Hints } from './page.ts';
@@ -48,7 +47,7 @@ export async function scrape(options: ScrapeOptions): Promise<ScrapeReport> {
   const previous = existsSync(path) ? readBytes(path) : undefined;
   const losesSomething = previous && previous.toString() !== formatWords(options.replace ? after : before);
   const backup: [string, Content][] = losesSomething && !options.dryRun ? [[`${path}.bak`, previous]] : [];
-  if (!options.dryRun) writeAtomically([...backup, [path, formatWords(after)]]);
+  if (!options.dryRun) await writeAtomically([...backup, [path, formatWords(after)]]);
 
   return {
     path,

@@ -5,35 +5,88 @@ export interface Vectors {
   values: Float32Array;
 }
 
+/** Vectors a batch at a time, so that a file of any size can pass through. It can be read again. */
+export type Batches = () => AsyncIterable<Vectors> | Iterable<Vectors>;
+
+/** Told the share of a long job that is done, from 0 to 1. */
+export type OnProgress = (fraction: number) => void;
+
+export type Vector = Float32Array | Float64Array;
+
 export function rowOf({ values, dimensions }: Vectors, index: number): Float32Array {
   return values.subarray(index * dimensions, (index + 1) * dimensions);
 }
 
-export function indexWords({ words }: Vectors): Map<string, number> {
-  return new Map(words.map((word, index) => [word, index]));
+export function rowsOf(vectors: Vectors): Float32Array[] {
+  return vectors.words.map((_, index) => rowOf(vectors, index));
+}
+
+export function fromRows(
+  words: string[],
+  rows: ArrayLike<number>[],
+  dimensions = rows[0]?.length ?? 0,
+): Vectors {
+  if (words.length !== rows.length)
+    throw new Error(`There are ${words.length} words but ${rows.length} vectors.`);
+  const values = new Float32Array(words.length * dimensions);
+  rows.forEach((row, index) => {
+    if (row.length !== dimensions)
+      throw new Error(`"${words[index]}" has ${row.length} dimensions, not ${dimensions}.`);
+    values.set(row, index * dimensions);
+  });
+  return { words, dimensions, values };
+}
+
+export function byWord(vectors: Vectors): Map<string, Float32Array> {
+  return new Map(vectors.words.map((word, index) => [word, rowOf(vectors, index)]));
 }
 
 /** The vectors of those of the words that have one, in the words' order. */
 export function selectWords(vectors: Vectors, wanted: readonly string[]): Vectors {
-  const index = indexWords(vectors);
-  const words = wanted.filter((word) => index.has(word));
-  const values = new Float32Array(words.length * vectors.dimensions);
-  words.forEach((word, row) => {
-    values.set(rowOf(vectors, index.get(word) ?? 0), row * vectors.dimensions);
-  });
-  return { words, dimensions: vectors.dimensions, values };
+  const rows = byWord(vectors);
+  const words = wanted.filter((word) => rows.has(word));
+  return fromRows(
+    words,
+    words.flatMap((word) => rows.get(word) ?? []),
+    vectors.dimensions,
+  );
 }
 
-export function dot(a: Float32Array, b: Float32Array): number {
+export function mapRows(
+  vectors: Vectors,
+  change: (row: Float32Array) => ArrayLike<number>,
+  dimensions = vectors.dimensions,
+): Vectors {
+  const values = new Float32Array(vectors.words.length * dimensions);
+  for (let index = 0; index < vectors.words.length; index++)
+    values.set(change(rowOf(vectors, index)), index * dimensions);
+  return { words: vectors.words, dimensions, values };
+}
+
+export function dot(a: Vector, b: Vector): number {
   let sum = 0;
   for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
   return sum;
 }
 
-export function meanOf(rows: readonly Float32Array[], dimensions: number): Float32Array {
+export function cosine(a: Vector, b: Vector): number {
+  return dot(a, b) / (Math.sqrt(dot(a, a) * dot(b, b)) || 1);
+}
+
+/** The mean of some rows, each counted by its weight. */
+export function meanOf(
+  rows: readonly Float32Array[],
+  dimensions: number,
+  weights?: readonly number[],
+): Float32Array {
   const sum = new Float64Array(dimensions);
-  for (const row of rows) for (let index = 0; index < dimensions; index++) sum[index] += row[index];
-  return Float32Array.from(sum, (value) => value / (rows.length || 1));
+  let total = 0;
+  rows.forEach((row, at) => {
+    const weight = weights?.[at] ?? 1;
+    total += Math.abs(weight);
+    for (let index = 0; index < dimensions; index++) sum[index] += weight * row[index];
+  });
+  return new Float32Array(sum.map((value) => value / (total || 1)));
 }
 
 /** The vector scaled to length 1. A zero vector stays zero. */
@@ -44,8 +97,7 @@ export function toUnit(vector: Float32Array): Float32Array {
 
 /** Subtracts the mean vector, without which all frequent words look alike. */
 export function centre(vectors: Vectors): Vectors {
-  const rows = vectors.words.map((_, index) => rowOf(vectors, index));
-  const mean = meanOf(rows, vectors.dimensions);
+  const mean = meanOf(rowsOf(vectors), vectors.dimensions);
   return mapRows(vectors, (row) => row.map((value, index) => value - mean[index]));
 }
 
@@ -54,10 +106,10 @@ export function normalise(vectors: Vectors): Vectors {
   return mapRows(vectors, toUnit);
 }
 
-function mapRows(vectors: Vectors, change: (row: Float32Array) => Float32Array): Vectors {
-  const values = new Float32Array(vectors.values.length);
-  for (let index = 0; index < vectors.words.length; index++) {
-    values.set(change(rowOf(vectors, index)), index * vectors.dimensions);
-  }
-  return { ...vectors, values };
+export function sliceRows({ words, dimensions, values }: Vectors, start: number, end: number): Vectors {
+  return {
+    words: words.slice(start, end),
+    dimensions,
+    values: values.subarray(start * dimensions, end * dimensions),
+  };
 }

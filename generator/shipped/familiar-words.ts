@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { writeAtomically } from '../../catalog/atomic-write.ts';
 import { readBlockList } from '../../catalog/blocked.ts';
 import { FILES, inputPath } from '../../catalog/data-folder.ts';
+import { writeAtomically } from '../../catalog/files.ts';
 import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { formatWords } from '../../catalog/words.ts';
-import { readNpy } from '../../vectors/npy.ts';
+import { loadVectors } from '../../vectors/formats/read.ts';
 import { type Lexicon, loadLexicon } from '../lexicon/lexicon.ts';
 import { sensesOf } from '../lexicon/wordnet.ts';
 
@@ -21,14 +21,16 @@ const TILE_WORD = /^[a-z]{3,12}$/;
 /** Writes the word list that Kipper ships (familiar words and those of the themes), and returns its length. */
 export async function writeShippedWords(folder: string): Promise<number> {
   const lexicon = loadLexicon(readBlockList(folder));
-  const withVectors = new Set(readNpy(inputPath(folder, 'vectors')).words);
+  const withVectors = new Set((await loadVectors(inputPath(folder, 'vectors'))).words);
   const themed = themeFiles(folder)
     .flatMap(readThemes)
     .flatMap((theme) => theme.words);
   const words = [...new Set([...familiarWords(lexicon), ...themed])].filter(
     (word) => withVectors.has(word) && TILE_WORD.test(word) && lexicon.decency.allowsWord(word),
   );
-  writeAtomically([[join(folder, FILES.words), formatWords(words.map((word) => ({ word, chosen: false })))]]);
+  await writeAtomically([
+    [join(folder, FILES.words), formatWords(words.map((word) => ({ word, chosen: false })))],
+  ]);
   return words.length;
 }
 

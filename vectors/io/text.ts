@@ -20,15 +20,18 @@ export function readText(path: string): string {
   return decodeText(readBytes(path), path);
 }
 
-/** Decodes by the byte-order mark, or else the declared charset, or else by what the bytes look like. */
 export function decodeText(bytes: Buffer, source: string, charset?: string): string {
-  const declared = charset && iconv.encodingExists(charset) ? charset : undefined;
-  const text = iconv.decode(bytes, markedEncoding(bytes) ?? declared ?? guessEncoding(bytes));
+  const text = iconv.decode(bytes, detectEncoding(bytes, charset));
   if (text.includes('\0')) {
     throw new Error(`${source} is not a text file. If it is a spreadsheet, save it as CSV.`);
   }
   // DOS programs end a file with Ctrl-Z.
   return text.replace(/\r+\n|\r/g, '\n').replaceAll('\x1a', '');
+}
+
+/** By the byte-order mark, or else the declared charset, or else by what the bytes look like. */
+export function detectEncoding(bytes: Buffer, charset?: string): string {
+  return markedEncoding(bytes) ?? (charset && iconv.encodingExists(charset) ? charset : guessEncoding(bytes));
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {

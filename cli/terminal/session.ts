@@ -1,0 +1,66 @@
+import { randomUUID } from 'node:crypto';
+import { createInterface } from 'node:readline';
+import { layOut } from '../../game/board.ts';
+import { deal, dealConnections, dealMany } from '../../game/dealer.ts';
+import type { Deck } from '../../game/deck.ts';
+import { seededRandom } from '../../game/random.ts';
+import { type Game, isOver, type Level, startGame } from '../../game/rules.ts';
+import { drawGame, drawResult, shout } from './screen.ts';
+import { HELP, type Turn, takeTurn } from './turn.ts';
+
+export interface PlaySettings {
+  mode: 'herring' | 'connections';
+  level: Level;
+  seed?: string;
+}
+
+/** Gives the player's next line, or undefined when they have left. */
+type Ask = (prompt: string) => Promise<string | undefined>;
+
+const GOALS = {
+  herring: 'Find three groups of four. The other four words are red herrings.',
+  connections: 'Find four groups of four.',
+};
+
+export async function playInTerminal(
+  deck: Deck,
+  { mode, level, seed = randomUUID() }: PlaySettings,
+): Promise<void> {
+  const boards = dealMany(deck, seededRandom(seed), mode === 'connections' ? dealConnections : deal);
+  const shuffle = seededRandom(`${seed} tiles`);
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const lines = terminal[Symbol.asyncIterator]();
+  const ask: Ask = async (prompt) => {
+    terminal.setPrompt(prompt);
+    // Piped input may be closed while lines still wait, and is not echoed.
+    if (process.stdin.isTTY) terminal.prompt();
+    else console.log(prompt);
+    const { done, value } = await lines.next();
+    return done || /^\s*\/(quit|exit)\s*$/i.test(value) ? undefined : value;
+  };
+
+  try {
+    console.log(`Kipper  ><(((º>\n${GOALS[mode]}\n${HELP}`);
+    while (await playGame(startGame(layOut(boards.next().value, shuffle), level, Date.now()), ask)) {
+      if (!/^\s*y/i.test((await ask('Play again? (y/n) ')) ?? '')) break;
+    }
+    console.log('\nThanks for playing.');
+  } finally {
+    terminal.close();
+  }
+}
+
+/** Returns whether the game was played to its end. */
+async function playGame(game: Game, ask: Ask): Promise<boolean> {
+  let turn: Turn = { game, pending: [] };
+  console.log(drawGame(game));
+  while (!isOver(turn.game)) {
+    const line = await ask(`${shout(turn.pending)} > `.trimStart());
+    if (line === undefined) return false;
+    const before = turn.game;
+    turn = takeTurn(turn, line, Date.now());
+    if (turn.message) console.log(turn.message);
+    if (turn.game !== before) console.log(isOver(turn.game) ? drawResult(turn.game) : drawGame(turn.game));
+  }
+  return true;
+}

@@ -1,0 +1,70 @@
+import { Command, Option } from 'commander';
+import type { ReadOptions } from '../../vectors/formats/read.ts';
+import type { OnProgress, Vectors } from '../../vectors/vectors.ts';
+import { printable, progressReporter } from '../output.ts';
+
+/** The flags that every `vectors` command has. */
+export interface CommonFlags extends Pick<ReadOptions, 'cased' | 'skipZero'> {
+  json?: boolean;
+}
+
+/** Work that ends sooner than this shows no progress. */
+const QUIET_MS = 700;
+
+export function vectorCommand(name: string, description: string, example: string): Command {
+  return new Command(name)
+    .description(description)
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', `\nExample:\n  kipper vectors ${name} ${example}`);
+}
+
+export function withReadFlags(command: Command): Command {
+  const cased = new Option('--cased <rule>', 'for a wanted word in several letter cases').choices([
+    'exact',
+    'average',
+  ]);
+  return command
+    .addOption(cased)
+    .option('--skip-zero', 'leave out zero vectors, which are otherwise an error');
+}
+
+export function progress(step: string): OnProgress {
+  const [report, started] = [progressReporter(), performance.now()];
+  return (fraction) => {
+    if (performance.now() - started > QUIET_MS) report(step, fraction);
+  };
+}
+
+export function reading(file: string, { cased, skipZero }: CommonFlags): ReadOptions {
+  return { cased, skipZero, onProgress: progress(`Reading ${file}`) };
+}
+
+/** The vectors of some words, in their order. Every one of them must be in the file. */
+export async function loadWords(file: string, words: string[], flags: CommonFlags): Promise<Vectors> {
+  const { loadVectors } = await import('../../vectors/formats/read.ts');
+  const { selectWords } = await import('../../vectors/vectors.ts');
+  const vectors = await loadVectors(file, { ...reading(file, flags), words });
+  const missing = words.filter((word) => !vectors.words.includes(word));
+  if (missing.length > 0) throw new Error(`${file} has no vector for: ${missing.join(', ')}.`);
+  return selectWords(vectors, words);
+}
+
+/** Prints a result as JSON, or as the lines that `describe` makes of it. */
+export function print({ json }: CommonFlags, result: object, describe: () => string[]): void {
+  console.log(json ? JSON.stringify(result) : describe().map(printable).join('\n'));
+}
+
+/** Lines up cells in columns: text on the left, and numbers, to four places, on the right. */
+export function table(rows: (string | number | null)[][]): string[] {
+  const show = (cell: string | number | null): string =>
+    typeof cell === 'number' ? cell.toFixed(4) : (cell ?? '–');
+  const texts = rows.map((row) => row.map(show));
+  const widths = texts[0]?.map((_, column) =>
+    texts.reduce((widest, row) => Math.max(widest, row[column].length), 0),
+  );
+  return texts.map((row) =>
+    row
+      .map((text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column])))
+      .join('  '),
+  );
+}

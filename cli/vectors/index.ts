@@ -1,0 +1,30 @@
+import { Command } from 'commander';
+import { indexCommand } from './build-index.ts';
+import { compareCommand } from './compare.ts';
+import { convertCommand } from './convert.ts';
+import { distanceCommand } from './distance.ts';
+import { evalCommand } from './eval.ts';
+import { infoCommand } from './info.ts';
+import { matrixCommand } from './matrix.ts';
+import { nearCommand } from './near.ts';
+import { similarityCommand } from './similarity.ts';
+import { trainCommand } from './train.ts';
+
+const COMMANDS = [
+  infoCommand,
+  similarityCommand,
+  nearCommand,
+  distanceCommand,
+  matrixCommand,
+  convertCommand,
+  indexCommand,
+  evalCommand,
+  compareCommand,
+  trainCommand,
+];
+
+export function vectorsCommand(): Command {
+  const vectors = new Command('vectors').description('inspect, convert, judge and train word vectors');
+  for (const command of COMMANDS) vectors.addCommand(command());
+  return vectors;
+}

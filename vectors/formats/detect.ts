@@ -1,0 +1,109 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream';
+import iconv from 'iconv-lite';
+import { type ByteStream, byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../io/byte-stream.ts';
+import type { OnProgress } from '../vectors.ts';
+import type { Batch } from './batch.ts';
+import { NPY_MAGIC, readNpyHeader, readNpyRows } from './npy.ts';
+import { layoutOf, readTextVectors } from './text.ts';
+import { readBinaryVectors } from './word2vec.ts';
+
+export type Format = 'glove' | 'word2vec' | 'word2vec-binary' | 'csv' | 'npy' | 'npz' | 'parquet';
+
+export interface Listeners {
+  onFormat?: (format: Format) => void;
+  onProgress?: OnProgress;
+}
+
+/** Files that are often taken for vector files, by their first bytes in hexadecimal. */
+const UNSUPPORTED: [RegExp, string][] = [
+  [/^ba164f2f/, 'a native fastText model. Use its .vec file'],
+  [/^800[2-5]/, 'a Python pickle, such as a gensim model. Save it with save_word2vec_format'],
+  [/^89484446/, 'an HDF5 file. Save its vectors as .npy'],
+  [/^46694675/, 'a finalfusion file. Convert it to word2vec'],
+  [/^53514c697465/, 'a SQLite database, such as a Magnitude file'],
+  [/^(425a683.3141|fd377a58|28b52ffd)/, 'compressed with bzip2, xz or zstd. Unpack it first'],
+];
+
+/** The files that hold a path's vectors: itself, or the shards in a folder, in the order of their numbers. */
+export function shardsOf(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => /\.(npy|parquet)$/i.test(name));
+  if (names.length === 0) throw new Error(`${path} is a folder with no .npy or .parquet shards in it.`);
+  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(path, name));
+}
+
+/** Reads one file in whatever format its content shows. */
+export async function* readAnyFormat(
+  path: string,
+  { onFormat, onProgress }: Listeners,
+): AsyncGenerator<Batch> {
+  let stream = byteStream(fileChunks(path, onProgress));
+  const startsWith = async (hex: string): Promise<boolean> =>
+    (await stream.peek(8)).toString('hex', 0, 8).startsWith(hex);
+  try {
+    if (await startsWith('504b0304')) {
+      onFormat?.('npz');
+      return yield* (await import('./npz.ts')).readNpz(path);
+    }
+    if (await startsWith('5041523115')) {
+      onFormat?.('parquet');
+      return yield* (await import('./parquet.ts')).readParquet(path);
+    }
+    if (await startsWith('1f8b')) stream = byteStream(gunzipped(stream.rest(), path));
+    if (await startsWith(NPY_MAGIC.toString('hex'))) {
+      onFormat?.('npy');
+      return yield* readNpyRows(stream, path, await readNpyHeader(stream, path));
+    }
+    if ((await startsWith('fffe')) || (await startsWith('feff')))
+      stream = byteStream(fromUtf16(stream.rest()));
+    if (await startsWith('efbbbf')) stream.skip(3);
+    yield* readRows(stream, path, onFormat);
+  } finally {
+    await stream.close();
+  }
+}
+
+async function* readRows(
+  stream: ByteStream,
+  path: string,
+  onFormat: Listeners['onFormat'],
+): AsyncGenerator<Batch> {
+  const head = await stream.peek(CHUNK_BYTES);
+  if (head.length === 0) throw new Error(`${path} is empty.`);
+  const unsupported = UNSUPPORTED.find(([magic]) => magic.test(head.toString('hex', 0, 8)));
+  if (unsupported) throw new Error(`${path} is ${unsupported[1]}.`);
+
+  const firstLine = head.toString('latin1').match(/^\s*[^\n]*/)?.[0] ?? '';
+  if (isBinary(Buffer.from(firstLine, 'latin1'))) {
+    throw new Error(
+      `${path} is in no supported format: GloVe, word2vec, fastText .vec, CSV, .npy, .npz or Parquet.`,
+    );
+  }
+  const layout = layoutOf(Buffer.from(firstLine, 'latin1').toString());
+  const firstValues = head
+    .subarray(head.indexOf(' ', firstLine.length) + 1)
+    .subarray(0, 4 * layout.dimensions);
+  if (layout.count !== undefined && (isBinary(firstValues) || hasHighBytes(firstValues))) {
+    onFormat?.('word2vec-binary');
+    stream.skip(firstLine.length + 1);
+    return yield* readBinaryVectors(stream, path, layout.count, layout.dimensions);
+  }
+  onFormat?.(layout.format);
+  yield* readTextVectors(stream, path, layout);
+}
+
+/** Text has no control bytes but tabs and line ends. */
+function isBinary(bytes: Buffer): boolean {
+  return bytes.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20));
+}
+
+/** Numbers as text are ASCII up to the end of their line. */
+function hasHighBytes(bytes: Buffer): boolean {
+  return /^[^\n]*[\x7f-\xff]/.test(bytes.toString('latin1'));
+}
+
+async function* fromUtf16(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const text of pipeline(source, iconv.decodeStream('utf-16'), () => {})) yield Buffer.from(text);
+}

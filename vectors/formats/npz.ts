@@ -1,0 +1,72 @@
+import { on } from 'node:events';
+import { Readable } from 'node:stream';
+import { promisify } from 'node:util';
+import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import yazl from 'yazl';
+import { byteStream } from '../io/byte-stream.ts';
+import type { Batch } from './batch.ts';
+import { isFloatTable, readNpyHeader, readNpyRows } from './npy.ts';
+
+const openZip = promisify<string, Options, ZipFile>(yauzl.open);
+
+/** Reads the first table of floats in a NumPy archive. */
+export async function* readNpz(path: string): AsyncGenerator<Batch> {
+  for await (const chunks of arraysIn(path)) {
+    const stream = byteStream(chunks);
+    try {
+      const header = await readNpyHeader(stream, path);
+      if (isFloatTable(header)) return yield* readNpyRows(stream, path, header);
+    } finally {
+      await stream.close();
+    }
+  }
+  throw new Error(
+    `${path} is a zip archive with no NumPy table of floats in it. If it holds a text file, unzip it.`,
+  );
+}
+
+export function zipArray(npy: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const zip = new yazl.ZipFile();
+  const output = zip.outputStream as Readable;
+  const input = Readable.from(npy).on('error', (error) => output.destroy(error));
+  // A fixed date, so that the same vectors give the same bytes.
+  zip.addReadStream(input, 'vectors.npy', {
+    compress: false,
+    mtime: new Date(2000, 0),
+    forceDosTimestamp: true,
+    forceZip64Format: true,
+  });
+  zip.end();
+  return output;
+}
+
+async function* arraysIn(path: string): AsyncGenerator<AsyncIterable<Buffer>> {
+  const damaged = (cause: unknown): Error =>
+    new Error(`${path} is a cut-off or damaged zip archive (${(cause as Error).message}).`, { cause });
+  let zip: ZipFile | undefined;
+  try {
+    zip = await openZip(path, { lazyEntries: true, autoClose: false });
+    const openEntry = promisify<Entry, Readable>(zip.openReadStream.bind(zip));
+    const entries = on(zip, 'entry', { close: ['end'] });
+    zip.readEntry();
+    for await (const [entry] of entries) {
+      if (entry.fileName.endsWith('.npy')) yield relabelErrors(await openEntry(entry), damaged);
+      zip.readEntry();
+    }
+  } catch (error) {
+    throw damaged(error);
+  } finally {
+    zip?.close();
+  }
+}
+
+async function* relabelErrors(
+  chunks: AsyncIterable<Buffer>,
+  relabel: (cause: unknown) => Error,
+): AsyncGenerator<Buffer> {
+  try {
+    yield* chunks;
+  } catch (error) {
+    throw relabel(error);
+  }
+}

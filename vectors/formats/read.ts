@@ -1,0 +1,142 @@
+import { fromRows, meanOf, rowOf, type Vectors } from '../vectors.ts';
+import type { Batch } from './batch.ts';
+import { type Format, type Listeners, readAnyFormat, shardsOf } from './detect.ts';
+
+export interface ReadOptions extends Listeners {
+  /** Keeps only these words, in this order, however the file capitalises them. */
+  words?: readonly string[];
+  /** Where a wanted word is there in several cases: its `exact` form (or else the first), or their `average`. */
+  cased?: 'exact' | 'average';
+  /** Stops after this many vectors. */
+  limit?: number;
+  /** Leaves out a vector of zeros, which has no direction and is otherwise an error. */
+  skipZero?: boolean;
+}
+
+export interface Description {
+  count: number;
+  dimensions: number;
+  format: Format;
+}
+
+/** Reads a vector file, or a folder of shards, into memory. Of a word that is there twice, the first counts. */
+export async function loadVectors(path: string, options: ReadOptions = {}): Promise<Vectors> {
+  const batches: Vectors[] = [];
+  for await (const batch of streamVectors(path, options))
+    batches.push({ ...batch, values: batch.values.slice() });
+  const words = batches.flatMap((batch) => batch.words);
+  const { dimensions } = batches[0];
+  const values = new Float32Array(words.length * dimensions);
+  let filled = 0;
+  for (const batch of batches) {
+    values.set(batch.values, filled);
+    filled += batch.values.length;
+  }
+  return { words, dimensions, values };
+}
+
+/** As `loadVectors`, but a batch at a time. There is always at least one. */
+export async function* streamVectors(path: string, options: ReadOptions = {}): AsyncGenerator<Vectors> {
+  if (options.words) return yield await gatherWanted(path, options.words, options);
+  const seen = new Set<string>();
+  const isWanted = (word: string): boolean => !seen.has(word) && Boolean(seen.add(word));
+  yield* scanVectors(path, options, isWanted);
+}
+
+/** Checks a whole file and counts its rows, in flat memory. */
+export async function describeVectors(path: string, options: ReadOptions = {}): Promise<Description> {
+  const description: Description = { count: 0, dimensions: 0, format: 'glove' };
+  const onFormat = (format: Format): void => {
+    description.format = format;
+  };
+  for await (const { words, dimensions } of scanVectors(path, { ...options, onFormat })) {
+    description.count += words.length;
+    description.dimensions = dimensions;
+  }
+  return description;
+}
+
+/** The checked rows of a file that `isWanted`, repeats included. It remembers nothing from batch to batch. */
+export async function* scanVectors(
+  path: string,
+  { limit = Infinity, skipZero = false, onFormat, onProgress }: ReadOptions = {},
+  isWanted: (word: string) => boolean = () => true,
+): AsyncGenerator<Vectors> {
+  const shards = shardsOf(path);
+  let [left, dimensions] = [limit, 0];
+  for (const [index, shard] of shards.entries()) {
+    const listeners = {
+      onFormat,
+      onProgress: (done: number) => onProgress?.((index + done) / shards.length),
+    };
+    for await (const batch of readAnyFormat(shard, listeners)) {
+      if (batch.words.length === 0) continue;
+      dimensions ||= batch.dimensions;
+      if (batch.dimensions !== dimensions) {
+        throw new Error(
+          `${batch.placeOf(0)}: it has ${batch.dimensions} dimensions, but earlier vectors have ${dimensions}.`,
+        );
+      }
+      const kept: number[] = [];
+      for (let row = 0; row < batch.words.length && kept.length < left; row++) {
+        const hasDirection = checkRow(batch, row);
+        if ((hasDirection || !skipZero) && isWanted(batch.words[row]))
+          kept.push(hasDirection ? row : refuseZero(batch, row));
+      }
+      yield keepRows(batch, kept);
+      left -= kept.length;
+      if (left === 0) return onProgress?.(1);
+    }
+  }
+  if (dimensions === 0) throw new Error(`${path} holds no vectors.`);
+}
+
+async function gatherWanted(path: string, wanted: readonly string[], options: ReadOptions): Promise<Vectors> {
+  const forms = new Map(wanted.map((word) => [word.toLowerCase(), new Map<string, Float32Array>()]));
+  let dimensions = 0;
+  for await (const batch of scanVectors(path, { ...options, limit: undefined }, (word) =>
+    forms.has(word.toLowerCase()),
+  )) {
+    dimensions = batch.dimensions;
+    batch.words.forEach((word, row) => {
+      const found = forms.get(word.toLowerCase());
+      if (!found?.has(word)) found?.set(word, rowOf(batch, row).slice());
+    });
+  }
+  const words = [...new Set(wanted)]
+    .filter((word) => forms.get(word.toLowerCase())?.size)
+    .slice(0, options.limit);
+  const rows = words.map((word) => {
+    const found = forms.get(word.toLowerCase()) ?? new Map();
+    if (options.cased === 'average') return meanOf([...found.values()], dimensions);
+    return found.get(word) ?? found.get(word.toLowerCase()) ?? found.values().next().value;
+  });
+  return fromRows(words, rows, dimensions);
+}
+
+/** Throws if a row holds what is not a finite number. Otherwise says whether it is anything but zeros. */
+function checkRow({ values, dimensions, words, placeOf }: Batch, row: number): boolean {
+  let size = 0;
+  for (let at = row * dimensions; at < (row + 1) * dimensions; at++) size += Math.abs(values[at]);
+  if (Number.isFinite(size)) return size > 0;
+  const column = values.subarray(row * dimensions).findIndex((value) => !Number.isFinite(value)) + 1;
+  throw new Error(
+    `${placeOf(row)}: value ${column} of "${words[row].slice(0, 40)}" is NaN, infinite or not a number.`,
+  );
+}
+
+function refuseZero({ words, placeOf }: Batch, row: number): never {
+  throw new Error(
+    `${placeOf(row)}: "${words[row].slice(0, 40)}" is a zero vector, which has no direction. --skip-zero leaves it out.`,
+  );
+}
+
+function keepRows(batch: Batch, rows: number[]): Vectors {
+  const { words, dimensions, values } = batch;
+  if (rows.length === words.length) return { words, dimensions, values };
+  return fromRows(
+    rows.map((row) => words[row]),
+    rows.map((row) => rowOf(batch, row)),
+    dimensions,
+  );
+}

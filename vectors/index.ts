@@ -1,0 +1,47 @@
+/** The vector workbench as a library: `import { loadVectors } from 'kipper-game/vectors'`. */
+export { type ConvertOptions, convert } from './convert.ts';
+export type { Format } from './formats/detect.ts';
+export { describeSource, type Lineage, type Source } from './formats/lineage.ts';
+export {
+  type Description,
+  describeVectors,
+  loadVectors,
+  type ReadOptions,
+  streamVectors,
+} from './formats/read.ts';
+export { saveVectors, type WriteOptions, type Written } from './formats/write.ts';
+export { findNeighbours, type Neighbours, neighboursOf } from './matrix/neighbours.ts';
+export { matrixRows } from './matrix/rows.ts';
+export { DEFAULT_TRAINING, type TrainingSettings } from './training/settings.ts';
+export { type Trained, train } from './training/train.ts';
+export {
+  type Batches,
+  byWord,
+  centre,
+  cosine,
+  fromRows,
+  normalise,
+  type OnProgress,
+  rowOf,
+  selectWords,
+  type Vectors,
+} from './vectors.ts';
+export { type Comparison, compare, type Shift } from './workbench/compare.ts';
+export { distanceTable, type Metric, moversDistance } from './workbench/distance.ts';
+export { flatten, type MapMethod } from './workbench/flatten.ts';
+export { type GameScore, gameScore } from './workbench/game-score.ts';
+export { buildIndex, openIndex, type VectorIndex } from './workbench/hnsw.ts';
+export { type Match, nearest, type Search } from './workbench/nearest.ts';
+export { type Found, findPhrases } from './workbench/phrases.ts';
+export { type Average, geometricMedian, type Query, toQuery } from './workbench/query.ts';
+export {
+  fitProjection,
+  measureSpread,
+  type Projection,
+  project,
+  reshape,
+  type Shaping,
+  type Spread,
+  stacker,
+} from './workbench/transforms.ts';
+export { type PairScore, type PairSet, readPairs, scorePairs, spearman } from './workbench/word-pairs.ts';

@@ -1,0 +1,181 @@
+import { closeSync, existsSync, openSync, readFileSync, readSync, renameSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Index } from 'usearch';
+import { z } from 'zod';
+import { shardsOf } from '../formats/detect.ts';
+import { type ReadOptions, streamVectors } from '../formats/read.ts';
+import { stagingPath, writeAtomically } from '../io/atomic-write.ts';
+import { hashFile } from '../io/hash.ts';
+import { fromRows, type Vectors } from '../vectors.ts';
+import { type Match, mostMatches, nearest, type Search } from './nearest.ts';
+
+/** A saved HNSW graph over a vector file. It answers without reading that file. */
+export interface VectorIndex {
+  /** The vectors of those of the words that have one, in their exact form or else in any letter case. */
+  lookUp(words: readonly string[]): Vectors;
+  /** As `nearest`, but approximate in which words it finds. Their similarities are exact. */
+  nearest(vector: Float32Array, search?: Search): Promise<Match[]>;
+}
+
+/** Links a word, and candidates weighed when adding and searching: enough for a recall@10 above 0.95. */
+const GRAPH = { connectivity: 24, expansion_add: 160, expansion_search: 256 };
+
+const contentsSchema = z.object({
+  stamp: z.string(),
+  sha256: z.string(),
+  dimensions: z.int(),
+  words: z.array(z.string()),
+});
+
+export function indexPath(path: string): string {
+  return `${resolve(path)}.index`;
+}
+
+export function hasIndex(path: string): boolean {
+  return existsSync(filesOf(path).contents);
+}
+
+/** Builds the index of a vector file in a folder beside it, and says how many words it holds. */
+export async function buildIndex(
+  path: string,
+  options: Pick<ReadOptions, 'skipZero' | 'onProgress'> = {},
+): Promise<number> {
+  const files = filesOf(path);
+  const words: string[] = [];
+  let graph: Index | undefined;
+
+  async function* values(): AsyncGenerator<Uint8Array> {
+    for await (const batch of streamVectors(path, options)) {
+      if (batch.words.length === 0) continue;
+      graph ??= await createGraph(batch.dimensions);
+      const rows = batch.values.slice();
+      graph.add(
+        BigUint64Array.from(batch.words, (word) => BigInt(words.push(word) - 1)),
+        rows,
+      );
+      yield new Uint8Array(rows.buffer);
+    }
+  }
+  await writeAtomically([[files.values, values()]]);
+  graph?.save(stagingPath(files.graph));
+  renameSync(stagingPath(files.graph), files.graph);
+  // This goes last: until it is there, the index is missing or stale, never half new.
+  const contents = {
+    stamp: stampOf(path),
+    sha256: await hashFile(...shardsOf(path)),
+    dimensions: graph?.dimensions(),
+    words,
+  };
+  await writeAtomically([[files.contents, JSON.stringify(contents)]]);
+  return words.length;
+}
+
+export async function openIndex(path: string): Promise<VectorIndex> {
+  const files = filesOf(path);
+  const { stamp, sha256, dimensions, words } = readContents(path);
+  if (stamp !== stampOf(path) && sha256 !== (await hashFile(...shardsOf(path)))) {
+    throw new Error(
+      `The index of ${path} is stale: the file has changed. Run "vectors index" again, or pass --exact.`,
+    );
+  }
+  const graph = await createGraph(dimensions);
+  graph.load(files.graph);
+
+  const readRows = (names: string[], rows: number[]): Vectors => {
+    const file = openSync(files.values, 'r');
+    const vectors = rows.map((row) => {
+      const vector = new Float32Array(dimensions);
+      readSync(file, vector, 0, vector.byteLength, row * vector.byteLength);
+      return vector;
+    });
+    closeSync(file);
+    return fromRows(names, vectors, dimensions);
+  };
+  return {
+    lookUp(wanted) {
+      const rowOfWord = (word: string): number => {
+        const lower = word.toLowerCase();
+        const exact = [word, lower].map((form) => words.indexOf(form)).find((row) => row >= 0);
+        return (
+          exact ?? words.findIndex((other) => other.length === word.length && other.toLowerCase() === lower)
+        );
+      };
+      const found = [...new Set(wanted)]
+        .map((word) => ({ word, row: rowOfWord(word) }))
+        .filter(({ row }) => row >= 0);
+      return readRows(
+        found.map(({ word }) => word),
+        found.map(({ row }) => row),
+      );
+    },
+    async nearest(vector, search = {}) {
+      if (vector.length !== dimensions)
+        throw new Error(`The query has ${vector.length} dimensions, and the index has ${dimensions}.`);
+      // It asks for more until enough are left after the exceptions, or the threshold is passed.
+      const most = mostMatches(search);
+      for (let asked = GRAPH.expansion_search; ; asked *= 4) {
+        const { keys, distances } = graph.search(vector, Math.min(asked, words.length), 1);
+        const rows = Array.from(keys, Number);
+        const matches = await nearest(
+          readRows(
+            rows.map((row) => words[row]),
+            rows,
+          ),
+          vector,
+          search,
+        );
+        const isBeyond = 1 - distances[rows.length - 1] < (search.threshold ?? -Infinity);
+        if (matches.length >= most || isBeyond || asked >= words.length) return matches;
+      }
+    },
+  };
+}
+
+async function createGraph(dimensions: number): Promise<Index> {
+  const { Index, MetricKind, ScalarKind } = await import('usearch').catch((cause) => {
+    throw new Error(
+      'An index needs the optional package usearch, which did not install here. Search with --exact.',
+      { cause },
+    );
+  });
+  return new Index({
+    dimensions,
+    metric: MetricKind.Cos,
+    quantization: ScalarKind.F32,
+    multi: false,
+    ...GRAPH,
+  });
+}
+
+function readContents(path: string): z.infer<typeof contentsSchema> {
+  const files = filesOf(path);
+  try {
+    const contents = contentsSchema.parse(JSON.parse(readFileSync(files.contents, 'utf8')));
+    const bytes = contents.words.length * contents.dimensions * 4;
+    if (statSync(files.values).size !== bytes || statSync(files.graph).size < bytes)
+      throw new Error('A file is cut off.');
+    return contents;
+  } catch (cause) {
+    throw new Error(
+      `The index ${indexPath(path)} is missing or damaged. Run "vectors index" again, or pass --exact.`,
+      { cause },
+    );
+  }
+}
+
+function filesOf(path: string): Record<'contents' | 'graph' | 'values', string> {
+  const folder = indexPath(path);
+  return {
+    contents: join(folder, 'contents.json'),
+    graph: join(folder, 'graph.usearch'),
+    values: join(folder, 'values.f32'),
+  };
+}
+
+/** Changes when the file does, and is quicker to check than its hash. */
+function stampOf(path: string): string {
+  return shardsOf(path)
+    .map((shard) => statSync(shard, { throwIfNoEntry: false }))
+    .map((stats) => `${stats?.size}@${stats?.mtimeMs}/${stats?.ctimeMs}`)
+    .join();
+}
