@@ -1,4 +1,4 @@
-import { isPlain, isWordplay } from './category.ts';
+import { isWordplay, type Kind } from './category.ts';
 import type { Card, Deck } from './deck.ts';
 import type { Draft } from './draft.ts';
 import { inRandomOrder, type Random, weightedOrder } from './random.ts';
@@ -18,13 +18,16 @@ export interface Chooser {
 export interface Taste {
   /** Labels that must not be dealt. */
   avoid: ReadonlySet<string>;
-  /** Whether every row must be of a different kind, with a twist in at least one. */
+  /** Whether every row must ask for a different way of thinking. */
   varied: boolean;
   rows: number;
 }
 
 /** A preferred word is tried this many times as readily as another. */
 const PREFERENCE = 5;
+
+/** Mined categories have fewer words with two senses, so traps would seldom lead to them unaided. */
+const MINED_WEIGHT = 3;
 
 /** Each place down a list of members makes a word this much less likely as a herring. */
 const TYPICAL_DECAY = 0.6;
@@ -34,8 +37,8 @@ const CARDS_TRIED = 40;
 
 export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser {
   const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
-  const cardWeight = ({ words }: Card): number =>
-    deck.preferred.size === 0 ? 1 : 1 + words.filter((word) => deck.preferred.has(word)).length ** 2;
+  const cardWeight = ({ words, origin }: Card): number =>
+    (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + words.filter((word) => deck.preferred.has(word)).length ** 2);
   const suits = (draft: Draft, card: Card): boolean =>
     !taste.avoid.has(card.label) && isGoodMix([...draft.rows.map((row) => row.card), card], taste);
 
@@ -63,10 +66,14 @@ export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser
 /** Whether these rows can still grow into a board with a good mix of kinds. */
 function isGoodMix(cards: Card[], { varied, rows }: Taste): boolean {
   const kinds = cards.map(({ kind }) => kind);
-  const distinct = new Set(kinds).size;
   if (kinds.filter(isWordplay).length > 1) return false;
-  if (varied) return distinct === kinds.length && (kinds.length < rows || !kinds.every(isPlain));
-  return kinds.length < rows || distinct > 1;
+  if (varied) return new Set(kinds.map(wayOfThinking)).size === kinds.length;
+  return kinds.length < rows || new Set(kinds).size > 1;
+}
+
+function wayOfThinking(kind: Kind): 'wordplay' | 'sideways' | 'synonyms' | 'things' {
+  if (isWordplay(kind)) return 'wordplay';
+  return kind === 'sideways' || kind === 'synonyms' ? kind : 'things';
 }
 
 /** How many ways lead to a card. Dividing by it keeps well-connected cards from crowding out the rest. */

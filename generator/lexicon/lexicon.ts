@@ -1,7 +1,7 @@
 import type { BlockList } from '../../catalog/blocked.ts';
 import { createDecency, type Decency } from './decency.ts';
 import { type Frequency, loadFrequencies } from './frequency.ts';
-import { loadWordNet, type WordNet } from './wordnet.ts';
+import { loadWordNet, sensesOf, type WordNet } from './wordnet.ts';
 
 /** What is known about English, whatever the word list. */
 export interface Lexicon {
@@ -18,4 +18,9 @@ export function loadLexicon(blockList: BlockList): Lexicon {
 /** How often a word is said, in 51 million words. */
 export function countOf({ frequencies }: Lexicon, word: string): number {
   return frequencies.get(word)?.count ?? 0;
+}
+
+/** Whether a word or phrase is a noun in its usual sense. */
+export function isNoun({ wordnet }: Lexicon, lemma: string): boolean {
+  return sensesOf(wordnet, lemma)[0]?.synset.pos === 'noun';
 }

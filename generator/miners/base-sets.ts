@@ -38,7 +38,7 @@ const BASES = [
   ['a unit of time', 'units of time', 'time unit', 'hour day minute'],
 ];
 
-const CLEAR_NEARNESS = 2.5;
+const CLEAR_NEARNESS = 3;
 
 export function baseSets(ground: Ground): BaseSet[] {
   const { lexicon, space } = ground;

@@ -1,27 +1,29 @@
-import { countOf } from '../lexicon/lexicon.ts';
+import { countOf, isNoun } from '../lexicon/lexicon.ts';
 import { related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
 import { pluralForm, pluralOf } from './wording.ts';
 
 /** Subjects that have a vocabulary of their own. */
 const SUBJECT_CLASSES = ['act', 'artifact', 'animal', 'food', 'plant', 'body', 'phenomenon', 'object'];
-const FEWEST = 4;
+const FEWEST = 5;
 
 /** A subject is said often enough to be known, and defines few enough words to be narrow. */
 const SUBJECT_COUNT = 150;
-const BROADEST = 120;
+const BROADEST = 90;
+
+/** "To do with muscles" but "to do with smoke": a plural is used if it is said this often for each singular. */
+const OFTEN_PLURAL = 0.15;
 
 /** Least nearness between a member and its subject. */
-const TIGHT = 3.3;
+const TIGHT = 3.6;
 
 /** Tight knots of neighbours in the matrix, named by the one neighbour that defines the others. */
 export function mineClusters(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   const mentions = indexDefinitions(ground);
-  const isNoun = (word: string): boolean => sensesOf(lexicon.wordnet, word)[0]?.synset.pos === 'noun';
   return [...ground.words].flatMap((subject) => {
     const [usual] = sensesOf(lexicon.wordnet, subject);
-    const isSubject = isNoun(subject) && SUBJECT_CLASSES.includes(usual.synset.lexicalClass);
+    const isSubject = isNoun(lexicon, subject) && SUBJECT_CLASSES.includes(usual.synset.lexicalClass);
     if (!isSubject || countOf(lexicon, subject) < SUBJECT_COUNT) return [];
     const defined = new Set([subject, pluralForm(subject)].flatMap((form) => mentions.get(form) ?? []));
     if (defined.size > BROADEST) return [];
@@ -31,12 +33,12 @@ export function mineClusters(ground: Ground): Find[] {
       defined.has(word) &&
       space.nearness(subject, word) >= TIGHT &&
       !word.includes(subject) &&
-      isNoun(word) &&
+      isNoun(lexicon, word) &&
       !isSibling(ground, word, usual.synset);
     const words = neighbours.filter(isMember);
     if (words.length < FEWEST) return [];
-    const isThing = ['artifact', 'animal', 'plant', 'body', 'object'].includes(usual.synset.lexicalClass);
-    const label = `To do with ${(isThing && pluralOf(lexicon, subject)) || subject}`;
+    const isCounted = usual.synset.lexicalClass === 'artifact' || countOf(lexicon, pluralForm(subject)) >= OFTEN_PLURAL * countOf(lexicon, subject);
+    const label = `To do with ${(isCounted && pluralOf(lexicon, subject)) || subject}`;
     return [trimmed({ label, kind: 'cluster', words, also: [...defined, ...neighbours] })];
   });
 }

@@ -1,4 +1,4 @@
-import { countOf, type Lexicon } from '../lexicon/lexicon.ts';
+import { countOf, isNoun, type Lexicon } from '../lexicon/lexicon.ts';
 import { soundOf, withoutStress } from '../lexicon/sounds.ts';
 import { sensesOf } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
@@ -21,8 +21,11 @@ const AFFIXES = new Set(
 );
 
 /** A closed compound is known if SUBTLEX has it this often; a phrase, if WordNet's glosses do. */
-const KNOWN_COMPOUND = 8;
-const KNOWN_PHRASE = 3;
+const KNOWN_COMPOUND = 6;
+const KNOWN_PHRASE = 2;
+
+const EVERYDAY_LENGTH = 7;
+const EVERYDAY_COUNT = 200;
 
 const FEWEST = 4;
 
@@ -58,8 +61,8 @@ function* closedCompounds(lexicon: Lexicon): Generator<Pair> {
     for (let cut = 3; cut <= whole.length - 3; cut++) {
       const [first, second] = [whole.slice(0, cut), whole.slice(cut)];
       if (!isWord(first) || !isWord(second)) continue;
-      const isReal = isPlainWord(lexicon, whole) && soundsLikeBoth(whole, first, second);
-      yield { first, second, fame: isReal ? countOf(lexicon, whole) / KNOWN_COMPOUND : 0 };
+      const isReal = isPlainWord(lexicon, whole) && (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
+      yield { first, second, fame: isReal ? (countOf(lexicon, whole) + countOf(lexicon, `${whole}s`)) / KNOWN_COMPOUND : 0 };
     }
   }
 }
@@ -69,6 +72,12 @@ function soundsLikeBoth(whole: string, first: string, second: string): boolean {
   const [sound, head, tail] = [whole, first, second].map(soundOf);
   if (!sound || !head || !tail || (sound.match(/[12]/g)?.length ?? 0) < 2) return false;
   return withoutStress(sound) === withoutStress(`${head} ${tail}`);
+}
+
+/** Where the sounds are not on record, a half in the definition shows it: a "doghouse" is "for a dog". */
+function meansOne(lexicon: Lexicon, whole: string, ...halves: string[]): boolean {
+  const defining = sensesOf(lexicon.wordnet, whole)[0].synset.definition.split(/\W+/);
+  return halves.every((half) => isEverydayNoun(lexicon, half)) && halves.some((half) => defining.includes(half));
 }
 
 function* setPhrases(lexicon: Lexicon): Generator<Pair> {
@@ -85,19 +94,15 @@ function* setPhrases(lexicon: Lexicon): Generator<Pair> {
   }
   for (const [phrase, count] of uses) {
     const [first, second] = phrase.split(/[ -]/);
-    const isIdiom = isPlainWord(lexicon, phrase) && isEverydayPhrase(lexicon, phrase, first, second);
+    const isIdiom = isPlainWord(lexicon, phrase) && isNoun(lexicon, phrase) && [first, second].every((half) => isEverydayNoun(lexicon, half));
     // A phrase ranks below any closed compound, since the glosses favour what scientists say.
     yield { first, second, fame: isIdiom && count >= KNOWN_PHRASE ? 2 - 1 / count : 0 };
   }
 }
 
-/** A noun made of two short everyday nouns, as "tennis court" is and "nervous system" is not. */
-function isEverydayPhrase(lexicon: Lexicon, phrase: string, ...halves: string[]): boolean {
-  const isNoun = (text: string): boolean => sensesOf(lexicon.wordnet, text)[0]?.synset.pos === 'noun';
-  return (
-    isNoun(phrase) &&
-    halves.every((half) => isNoun(half) && half.length <= 7 && countOf(lexicon, half) >= 300)
-  );
+/** Short and common, as both halves of "tennis court" are and those of "nervous system" are not. */
+function isEverydayNoun(lexicon: Lexicon, word: string): boolean {
+  return isNoun(lexicon, word) && word.length <= EVERYDAY_LENGTH && countOf(lexicon, word) >= EVERYDAY_COUNT;
 }
 
 /** In the dictionary, decent, and not a name. */

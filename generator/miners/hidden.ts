@@ -6,7 +6,7 @@ import { baseSets, disguise } from './base-sets.ts';
 import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
 
 /** With more letters around it than this, a hidden word is lost. */
-const MOST_COVER = 4;
+const MOST_COVER = 3;
 
 /** Nearer than this, the word is not hidden but meant: "ear" in "earring". */
 const UNRELATED = 1.6;

@@ -43,6 +43,7 @@ export function mineAll(ground: Ground, onProgress: (fraction: number) => void):
 }
 
 function repeats(find: Find, earlier: Find): boolean {
+  if (find.label === earlier.label) return true;
   if (isWordplay(find.kind)) return false;
   return find.words.filter((word) => earlier.words.includes(word)).length > REPEAT_SHARE * find.words.length;
 }

@@ -2,54 +2,42 @@ import { reach, type Synset } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { type Member, membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
-import { nameOf, pluralOf, sentenceCase } from './wording.ts';
+import { namesOf, pluralOf, sentenceCase } from './wording.ts';
 
 /** Elsewhere WordNet's tree is a philosopher's: "Kinds of being", "Kinds of change". */
-const NAMEABLE_CLASSES = `animal artifact body food plant substance object phenomenon person act
-  communication feeling quantity time shape possession group location`.split(/\s+/);
+const CONCRETE_CLASSES = ['animal', 'artifact', 'body', 'food', 'plant', 'substance', 'object', 'phenomenon', 'shape'];
 
 /** In these classes a hyponym is often just a loosely related word, so more is asked of a set. */
-const LOOSE_CLASSES = [
-  'person',
-  'act',
-  'communication',
-  'feeling',
-  'possession',
-  'group',
-  'location',
-  'time',
-];
+const LOOSE_CLASSES = ['person', 'act', 'communication', 'quantity', 'possession', 'group', 'location', 'time'];
 
 /** A set with more listed words than this is too broad to be a puzzle: "Devices". */
-const BROADEST = 170;
+const BROADEST = 130;
 const FEWEST = 4;
 
-/** Least nearness to the rest of the set: for a word's usual meaning, a second one, and in a loose class. */
-const USUAL_NEARNESS = 2.4;
-const SECOND_NEARNESS = 2.9;
-const LOOSE_NEARNESS = 3.4;
+/** Least nearness to the rest of the set: for a word's usual meaning, and for a second one or in a loose class. */
+const USUAL_NEARNESS = 3;
+const DOUBTFUL_NEARNESS = 3.8;
 
 /** The name must belong with its members, or it is a dictionary's: "Kinds of dainty". */
-const NAME_NEARNESS = 2.8;
+const NAME_NEARNESS = 3.7;
+const MEMBER_TO_NAME = 2.3;
 
 /** Kinds of a thing, from WordNet's tree of nouns, tightened by the matrix. */
 export function mineKinds(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
-    if (synset.pos !== 'noun' || !NAMEABLE_CLASSES.includes(synset.lexicalClass)) return [];
-    const name = synset.links.some(([relation]) => relation === 'hyponym') && nameOf(lexicon, synset, 2);
+    if (synset.pos !== 'noun' || ![...CONCRETE_CLASSES, ...LOOSE_CLASSES].includes(synset.lexicalClass)) return [];
+    const [name] = synset.links.some(([relation]) => relation === 'hyponym') ? namesOf(lexicon, synset) : [];
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
     const all = membersOf(ground, reach(lexicon.wordnet, synset, 'hyponym').keys());
     if (all.length < FEWEST || all.length > BROADEST) return [];
 
-    const words = wordsIn(oneEach(withoutHypernyms(ground, typical(ground, synset, all))));
-    const known = name.split(' ').filter(space.has);
-    if (words.length < FEWEST || Math.max(...known.map(space.nearnessTo(words))) < NAME_NEARNESS) return [];
+    const toName = space.nearnessTo(name.split(' '));
+    const fitting = typical(ground, synset, all).filter(({ word }) => toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word));
+    const words = wordsIn(oneEach(withoutHypernyms(ground, fitting)));
+    if (words.length < FEWEST || Math.max(...name.split(' ').map(space.nearnessTo(words))) < NAME_NEARNESS) return [];
     const label = sentenceCase(pluralOf(lexicon, name) ?? `kinds of ${name}`);
-    const also = [...wordsIn(all), ...synset.lemmas];
-    return [
-      trimmed({ label, kind: 'kinds', words: words.filter((word) => !synset.lemmas.includes(word)), also }),
-    ];
+    return [trimmed({ label, kind: 'kinds', words, also: [...wordsIn(all), ...synset.lemmas] })];
   });
 }
 
@@ -59,11 +47,10 @@ function typical({ space, lexicon }: Ground, set: Synset, all: Member[]): Member
   const core = wordsIn(decent.filter(({ usual }) => usual));
   const nearness = new Map(decent.map(({ word }) => [word, nearnessToOthers(space, core, word)]));
   const scoreOf = ({ word }: Member): number => nearness.get(word) ?? 0;
+  const isLoose = LOOSE_CLASSES.includes(set.lexicalClass);
   const belongs = (member: Member): boolean => {
-    if (LOOSE_CLASSES.includes(set.lexicalClass)) return member.usual && scoreOf(member) >= LOOSE_NEARNESS;
-    return member.usual
-      ? scoreOf(member) >= USUAL_NEARNESS
-      : member.sense.rank <= 3 && scoreOf(member) >= SECOND_NEARNESS;
+    if (member.usual) return scoreOf(member) >= (isLoose ? DOUBTFUL_NEARNESS : USUAL_NEARNESS);
+    return !isLoose && member.sense.rank <= 2 && scoreOf(member) >= DOUBTFUL_NEARNESS;
   };
   return ranked(decent.filter(belongs), scoreOf);
 }

@@ -1,36 +1,36 @@
 import { reach, type Synset, type WordNet } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
-import { membersOf, oneEach, wordsIn } from './members.ts';
+import { type Member, membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
-import { nameOf, withArticle } from './wording.ts';
+import { namesOf, pluralOf, withArticle } from './wording.ts';
 
 /** Wholes that can be taken apart. Regions and eras have "parts" in WordNet too. */
 const WHOLE_CLASSES = ['artifact', 'body', 'animal', 'plant'];
 const FEWEST = 4;
 
 /** Parts are often named in a second sense ("tongue" of a shoe), so little nearness is asked. */
-const PART_NEARNESS = 1.3;
+const PART_NEARNESS = 1.6;
+
+/** A part of a part, or one named in a rare sense, must show that it belongs. */
+const REMOTE_NEARNESS = 3;
 
 /** Parts of a thing, from WordNet's meronyms. */
 export function mineParts(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((whole) => {
-    const direct =
-      whole.pos === 'noun' && WHOLE_CLASSES.includes(whole.lexicalClass)
-        ? [...reach(lexicon.wordnet, whole, 'part', 2).keys()]
-        : [];
-    const name = direct.length >= FEWEST && lexicon.decency.allowsMeaning(whole) && nameOf(lexicon, whole);
-    if (!name || name.endsWith('s')) return [];
+    if (whole.pos !== 'noun' || !WHOLE_CLASSES.includes(whole.lexicalClass)) return [];
+    const parts = reach(lexicon.wordnet, whole, 'part', 2);
+    const [name] = parts.size >= FEWEST && lexicon.decency.allowsMeaning(whole) ? namesOf(lexicon, whole) : [];
+    const isBody = whole.lexicalClass === 'body';
+    if (!name || !(isBody || pluralOf(lexicon, name))) return [];
 
-    const candidates = membersOf(ground, direct).filter(
-      ({ word, sense }) => sense.rank <= 3 || sense.synset.lemmas[0] === word,
-    );
     const toWhole = space.nearnessTo(name.split(' '));
-    const fitting = candidates.filter(({ word }) => toWhole(word) >= PART_NEARNESS);
-    const words = wordsIn(oneEach(ranked(fitting, ({ word }) => toWhole(word))));
-    const label = `Parts of ${whole.lexicalClass === 'body' ? `the ${name}` : withArticle(name)}`;
+    const belongs = ({ word, sense }: Member): boolean =>
+      toWhole(word) >= (parts.get(sense.synset) === 1 && sense.rank <= 3 ? PART_NEARNESS : REMOTE_NEARNESS);
+    const members = ranked(membersOf(ground, parts.keys()).filter(belongs), ({ word }) => toWhole(word));
+    const label = `Parts of ${isBody ? `the ${name}` : withArticle(name)}`;
     const also = wordsIn(membersOf(ground, everyPart(lexicon.wordnet, whole)));
-    return [trimmed({ label, kind: 'parts', words, also })];
+    return [trimmed({ label, kind: 'parts', words: wordsIn(oneEach(members)), also })];
   });
 }
 

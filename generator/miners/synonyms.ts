@@ -1,48 +1,45 @@
-import { related, type Synset } from '../lexicon/wordnet.ts';
+import { related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { type Member, membersOf, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
-import { nameOf, sentenceCase } from './wording.ts';
+import { namesOf, sentenceCase } from './wording.ts';
 
 const FEWEST = 4;
 
 /** Least nearness to the other synonyms, for a word in its usual sense and in a second one. */
-const USUAL_NEARNESS = 1.8;
-const SECOND_NEARNESS = 2.2;
+const USUAL_NEARNESS = 2;
+const SECOND_NEARNESS = 2.4;
 
-/** A second sense needs no support from the matrix if it is this share of the word's uses. */
-const WELL_KNOWN_SHARE = 0.15;
+/** A second sense needs little support from the matrix if it is this share of the word's uses. */
+const WELL_KNOWN_SHARE = 0.2;
+const WELL_KNOWN_NEARNESS = 1.5;
 
-/** A word that is only similar or narrower in WordNet must also be this near to the name itself. */
-const SIMILAR_NEARNESS = 3.2;
+/** A word that is only similar or narrower in WordNet must be this near to the name itself. */
+const SIMILAR_NEARNESS = 3.5;
+
+/** A name that is further than this from the set usually means something else: "Clams" for money. */
+const NAME_NEARNESS = 2.5;
 
 /** Words for the same thing, second senses included, named by the plainest of them. */
 export function mineSynonyms(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
-    const similar = related(
-      lexicon.wordnet,
-      synset,
-      'similar',
-      ...(isAbstract(synset) ? (['hyponym'] as const) : []),
-    );
+    const similar = related(lexicon.wordnet, synset, 'similar', ...(isAbstract(synset) ? (['hyponym'] as const) : []));
     if (synset.pos === 'adv' || synset.lemmas.length + similar.length <= FEWEST) return [];
-    const name = lexicon.decency.allowsMeaning(synset) && nameOf(lexicon, synset);
-    if (!name) return [];
-
     const exact = membersOf(ground, [synset]);
-    const group = wordsIn(exact);
+    const usualNames = namesOf(lexicon, synset).filter((name) => sensesOf(lexicon.wordnet, name)[0].synset === synset);
+    const [name] = ranked(usualNames.filter(space.has), space.nearnessTo(wordsIn(exact)));
+    if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
+
     const isKnown = ({ word, usual, share, sense }: Member): boolean => {
-      const nearness = nearnessToOthers(space, group, word);
+      const nearness = nearnessToOthers(space, wordsIn(exact), word);
       if (usual) return nearness >= USUAL_NEARNESS;
-      return share >= WELL_KNOWN_SHARE || (sense.rank <= 4 && nearness >= SECOND_NEARNESS);
+      return nearness >= (share >= WELL_KNOWN_SHARE ? WELL_KNOWN_NEARNESS : sense.rank <= 3 ? SECOND_NEARNESS : Infinity);
     };
-    const alike = membersOf(ground, similar).filter(
-      ({ word, usual }) => usual && space.nearness(name, word) >= SIMILAR_NEARNESS,
-    );
-    const members = new Set(wordsIn([...exact.filter(isKnown), ...alike]));
-    if (members.size < FEWEST) return [];
-    const words = ranked(members, space.nearnessTo([...members]));
+    const alike = membersOf(ground, similar).filter(({ word, usual }) => usual && space.nearness(name, word) >= SIMILAR_NEARNESS);
+    const members = [...new Set(wordsIn([...exact.filter(isKnown), ...alike]))];
+    if (members.length < FEWEST || nearnessToOthers(space, members, name) < NAME_NEARNESS) return [];
+    const words = ranked(members, space.nearnessTo(members));
     const also = wordsIn(membersOf(ground, surroundings(ground, synset)));
     return [trimmed({ label: sentenceCase(name), kind: 'synonyms', words, also })];
   });
@@ -50,7 +47,7 @@ export function mineSynonyms(ground: Ground): Find[] {
 
 /** A narrower feeling or deed is still a word for it; a narrower thing is a kind of it. */
 function isAbstract({ pos, lexicalClass }: Synset): boolean {
-  return pos === 'verb' || ['feeling', 'state', 'attribute'].includes(lexicalClass);
+  return pos === 'verb' || ['feeling', 'attribute'].includes(lexicalClass);
 }
 
 /** The meanings that a player could argue are the same. */

@@ -2,16 +2,19 @@ import { reach } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
-import { nameOf } from './wording.ts';
+import { namesOf } from './wording.ts';
 
 /** Verbs of doing. Those of thinking, changing and being have hyponyms that are no "way to" anything. */
-const ACTION_CLASSES = ['body', 'contact', 'motion', 'consumption', 'creation', 'perception', 'competition'];
+const ACTION_CLASSES = ['body', 'contact', 'motion', 'consumption', 'creation', 'perception', 'competition', 'communication'];
 const FEWEST = 4;
 const BROADEST = 70;
 
+/** WordNet has a verb for nearly every noun ("to zinc"). One counts if it is this share of the word's uses. */
+const KNOWN_SHARE = 0.15;
+
 /** Least nearness of a member to the others, and of the verb to them all. */
 const MEMBER_NEARNESS = 2.3;
-const NAME_NEARNESS = 2;
+const NAME_NEARNESS = 2.6;
 
 /** Ways to do a thing (stroll, march, limp), from WordNet's tree of verbs. */
 export function mineWays(ground: Ground): Find[] {
@@ -19,10 +22,10 @@ export function mineWays(ground: Ground): Find[] {
   return [...lexicon.wordnet.synsets.values()].flatMap((verb) => {
     if (verb.pos !== 'verb' || !ACTION_CLASSES.includes(verb.lexicalClass)) return [];
     const direct = membersOf(ground, reach(lexicon.wordnet, verb, 'hyponym', 1).keys());
-    const name = direct.length >= FEWEST && direct.length <= BROADEST && nameOf(lexicon, verb);
+    const name = direct.length >= FEWEST && direct.length <= BROADEST && namesOf(lexicon, verb)[0];
     if (!name) return [];
 
-    const known = direct.filter(({ sense }) => sense.rank === 1);
+    const known = direct.filter(({ usual, share }) => usual || share >= KNOWN_SHARE);
     const nearness = ({ word }: { word: string }): number => nearnessToOthers(space, wordsIn(known), word);
     const words = wordsIn(oneEach(ranked(known, nearness).filter((way) => nearness(way) >= MEMBER_NEARNESS)));
     if (words.length < FEWEST || space.nearnessTo(words)(name) < NAME_NEARNESS) return [];

@@ -5,17 +5,16 @@ import { type Synset, sensesOf } from '../lexicon/wordnet.ts';
 const LABEL_COUNT = 40;
 
 /** A noun is countable if its plural is said at least this often for each use of its singular. */
-const PLURAL_SHARE = 0.08;
+const PLURAL_SHARE = 0.04;
 
-/** The everyday name for a meaning: a familiar word or short phrase that has it among its first `senses`. */
-export function nameOf(lexicon: Lexicon, synset: Synset, senses = 1): string | undefined {
-  return synset.lemmas.find((lemma) => {
+/** The everyday names for a meaning: familiar words or short phrases that usually mean just this. */
+export function namesOf(lexicon: Lexicon, synset: Synset): string[] {
+  const isFamiliar = (word: string): boolean =>
+    countOf(lexicon, word) + countOf(lexicon, pluralForm(word)) >= LABEL_COUNT && lexicon.decency.allowsWord(word);
+  return synset.lemmas.filter((lemma) => {
     const words = lemma.split(' ');
-    const isFamiliar = (word: string): boolean =>
-      countOf(lexicon, word) + countOf(lexicon, pluralForm(word)) >= LABEL_COUNT &&
-      lexicon.decency.allowsWord(word);
     const sense = sensesOf(lexicon.wordnet, lemma).find((other) => other.synset === synset);
-    return words.length <= 2 && words.every(isFamiliar) && sense !== undefined && sense.rank <= senses;
+    return words.length <= 2 && words.every(isFamiliar) && sense?.rank === 1;
   });
 }
 
@@ -36,5 +35,6 @@ export function sentenceCase(text: string): string {
 
 export function pluralForm(noun: string): string {
   if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
+  if (/(ife|lf|eaf|oaf|ief)$/.test(noun)) return noun.replace(/fe?$/, 'ves');
   return /(s|x|z|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
 }
