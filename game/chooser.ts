@@ -38,7 +38,8 @@ const CARDS_TRIED = 40;
 export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser {
   const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
   const cardWeight = ({ words, origin }: Card): number =>
-    (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + words.filter((word) => deck.preferred.has(word)).length ** 2);
+    (origin === 'mined' ? MINED_WEIGHT : 1) *
+    (1 + words.filter((word) => deck.preferred.has(word)).length ** 2);
   const suits = (draft: Draft, card: Card): boolean =>
     !taste.avoid.has(card.label) && isGoodMix([...draft.rows.map((row) => row.card), card], taste);
 

@@ -37,7 +37,9 @@ export function mineClusters(ground: Ground): Find[] {
       !isSibling(ground, word, usual.synset);
     const words = neighbours.filter(isMember);
     if (words.length < FEWEST) return [];
-    const isCounted = usual.synset.lexicalClass === 'artifact' || countOf(lexicon, pluralForm(subject)) >= OFTEN_PLURAL * countOf(lexicon, subject);
+    const isCounted =
+      usual.synset.lexicalClass === 'artifact' ||
+      countOf(lexicon, pluralForm(subject)) >= OFTEN_PLURAL * countOf(lexicon, subject);
     const label = `To do with ${(isCounted && pluralOf(lexicon, subject)) || subject}`;
     return [trimmed({ label, kind: 'cluster', words, also: [...defined, ...neighbours] })];
   });

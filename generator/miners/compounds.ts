@@ -27,6 +27,12 @@ const KNOWN_PHRASE = 2;
 const EVERYDAY_LENGTH = 7;
 const EVERYDAY_COUNT = 200;
 
+/** A rarer stem is usually an accident of spelling: "imp" in "impact" and "implode". */
+const STEM_COUNT = 100;
+
+/** The phrases that people say name things and pastimes. The rest are terms: "animal tissue", "par value". */
+const PHRASE_CLASSES = ['artifact', 'food', 'act', 'person', 'time'];
+
 const FEWEST = 4;
 
 /** Words that follow or lead the same word: FIRE___, ___BALL. */
@@ -38,7 +44,8 @@ export function mineCompounds(ground: Ground): Find[] {
 function groupsAround({ words: listed, lexicon }: Ground, pairs: Pair[], shared: 'first' | 'second'): Find[] {
   const blank = shared === 'first' ? 'second' : 'first';
   return [...groupBy(pairs, (pair) => pair[shared])].flatMap(([stem, group]): Find[] => {
-    if (AFFIXES.has(stem) || !lexicon.decency.allowsWord(stem)) return [];
+    if (AFFIXES.has(stem) || countOf(lexicon, stem) < STEM_COUNT || !lexicon.decency.allowsWord(stem))
+      return [];
     const known = group.filter(
       (pair) => pair.fame >= 1 && listed.has(pair[blank]) && isBareWord(pair[blank]),
     );
@@ -61,8 +68,14 @@ function* closedCompounds(lexicon: Lexicon): Generator<Pair> {
     for (let cut = 3; cut <= whole.length - 3; cut++) {
       const [first, second] = [whole.slice(0, cut), whole.slice(cut)];
       if (!isWord(first) || !isWord(second)) continue;
-      const isReal = isPlainWord(lexicon, whole) && (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
-      yield { first, second, fame: isReal ? (countOf(lexicon, whole) + countOf(lexicon, `${whole}s`)) / KNOWN_COMPOUND : 0 };
+      const isReal =
+        isPlainWord(lexicon, whole) &&
+        (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
+      yield {
+        first,
+        second,
+        fame: isReal ? (countOf(lexicon, whole) + countOf(lexicon, `${whole}s`)) / KNOWN_COMPOUND : 0,
+      };
     }
   }
 }
@@ -77,7 +90,9 @@ function soundsLikeBoth(whole: string, first: string, second: string): boolean {
 /** Where the sounds are not on record, a half in the definition shows it: a "doghouse" is "for a dog". */
 function meansOne(lexicon: Lexicon, whole: string, ...halves: string[]): boolean {
   const defining = sensesOf(lexicon.wordnet, whole)[0].synset.definition.split(/\W+/);
-  return halves.every((half) => isEverydayNoun(lexicon, half)) && halves.some((half) => defining.includes(half));
+  return (
+    halves.every((half) => isEverydayNoun(lexicon, half)) && halves.some((half) => defining.includes(half))
+  );
 }
 
 function* setPhrases(lexicon: Lexicon): Generator<Pair> {
@@ -94,7 +109,11 @@ function* setPhrases(lexicon: Lexicon): Generator<Pair> {
   }
   for (const [phrase, count] of uses) {
     const [first, second] = phrase.split(/[ -]/);
-    const isIdiom = isPlainWord(lexicon, phrase) && isNoun(lexicon, phrase) && [first, second].every((half) => isEverydayNoun(lexicon, half));
+    const isIdiom =
+      isPlainWord(lexicon, phrase) &&
+      PHRASE_CLASSES.includes(sensesOf(lexicon.wordnet, phrase)[0].synset.lexicalClass) &&
+      isNoun(lexicon, phrase) &&
+      [first, second].every((half) => isEverydayNoun(lexicon, half));
     // A phrase ranks below any closed compound, since the glosses favour what scientists say.
     yield { first, second, fame: isIdiom && count >= KNOWN_PHRASE ? 2 - 1 / count : 0 };
   }

@@ -5,10 +5,29 @@ import { type Find, type Ground, trimmed } from './miner.ts';
 import { namesOf, pluralOf, sentenceCase } from './wording.ts';
 
 /** Elsewhere WordNet's tree is a philosopher's: "Kinds of being", "Kinds of change". */
-const CONCRETE_CLASSES = ['animal', 'artifact', 'body', 'food', 'plant', 'substance', 'object', 'phenomenon', 'shape'];
+const CONCRETE_CLASSES = [
+  'animal',
+  'artifact',
+  'body',
+  'food',
+  'plant',
+  'substance',
+  'object',
+  'phenomenon',
+  'shape',
+];
 
 /** In these classes a hyponym is often just a loosely related word, so more is asked of a set. */
-const LOOSE_CLASSES = ['person', 'act', 'communication', 'quantity', 'possession', 'group', 'location', 'time'];
+const LOOSE_CLASSES = [
+  'person',
+  'act',
+  'communication',
+  'quantity',
+  'possession',
+  'group',
+  'location',
+  'time',
+];
 
 /** A set with more listed words than this is too broad to be a puzzle: "Devices". */
 const BROADEST = 130;
@@ -26,16 +45,20 @@ const MEMBER_TO_NAME = 2.3;
 export function mineKinds(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
-    if (synset.pos !== 'noun' || ![...CONCRETE_CLASSES, ...LOOSE_CLASSES].includes(synset.lexicalClass)) return [];
+    if (synset.pos !== 'noun' || ![...CONCRETE_CLASSES, ...LOOSE_CLASSES].includes(synset.lexicalClass))
+      return [];
     const [name] = synset.links.some(([relation]) => relation === 'hyponym') ? namesOf(lexicon, synset) : [];
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
     const all = membersOf(ground, reach(lexicon.wordnet, synset, 'hyponym').keys());
     if (all.length < FEWEST || all.length > BROADEST) return [];
 
     const toName = space.nearnessTo(name.split(' '));
-    const fitting = typical(ground, synset, all).filter(({ word }) => toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word));
+    const fitting = typical(ground, synset, all).filter(
+      ({ word }) => toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word),
+    );
     const words = wordsIn(oneEach(withoutHypernyms(ground, fitting)));
-    if (words.length < FEWEST || Math.max(...name.split(' ').map(space.nearnessTo(words))) < NAME_NEARNESS) return [];
+    if (words.length < FEWEST || Math.max(...name.split(' ').map(space.nearnessTo(words))) < NAME_NEARNESS)
+      return [];
     const label = sentenceCase(pluralOf(lexicon, name) ?? `kinds of ${name}`);
     return [trimmed({ label, kind: 'kinds', words, also: [...wordsIn(all), ...synset.lemmas] })];
   });

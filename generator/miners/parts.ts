@@ -20,7 +20,8 @@ export function mineParts(ground: Ground): Find[] {
   return [...lexicon.wordnet.synsets.values()].flatMap((whole) => {
     if (whole.pos !== 'noun' || !WHOLE_CLASSES.includes(whole.lexicalClass)) return [];
     const parts = reach(lexicon.wordnet, whole, 'part', 2);
-    const [name] = parts.size >= FEWEST && lexicon.decency.allowsMeaning(whole) ? namesOf(lexicon, whole) : [];
+    const [name] =
+      parts.size >= FEWEST && lexicon.decency.allowsMeaning(whole) ? namesOf(lexicon, whole) : [];
     const isBody = whole.lexicalClass === 'body';
     if (!name || !(isBody || pluralOf(lexicon, name))) return [];
 

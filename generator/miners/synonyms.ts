@@ -1,4 +1,4 @@
-import { related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
+import { related, type Synset, sensesOf, type WordNet } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { type Member, membersOf, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
@@ -24,25 +24,41 @@ const NAME_NEARNESS = 2.5;
 export function mineSynonyms(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
-    const similar = related(lexicon.wordnet, synset, 'similar', ...(isAbstract(synset) ? (['hyponym'] as const) : []));
+    const similar = related(
+      lexicon.wordnet,
+      synset,
+      'similar',
+      ...(isAbstract(synset) ? (['hyponym'] as const) : []),
+    );
     if (synset.pos === 'adv' || synset.lemmas.length + similar.length <= FEWEST) return [];
     const exact = membersOf(ground, [synset]);
-    const usualNames = namesOf(lexicon, synset).filter((name) => sensesOf(lexicon.wordnet, name)[0].synset === synset);
+    const usualNames = namesOf(lexicon, synset).filter((name) => usuallyMeans(lexicon.wordnet, name, synset));
     const [name] = ranked(usualNames.filter(space.has), space.nearnessTo(wordsIn(exact)));
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
 
     const isKnown = ({ word, usual, share, sense }: Member): boolean => {
       const nearness = nearnessToOthers(space, wordsIn(exact), word);
       if (usual) return nearness >= USUAL_NEARNESS;
-      return nearness >= (share >= WELL_KNOWN_SHARE ? WELL_KNOWN_NEARNESS : sense.rank <= 3 ? SECOND_NEARNESS : Infinity);
+      return (
+        nearness >=
+        (share >= WELL_KNOWN_SHARE ? WELL_KNOWN_NEARNESS : sense.rank <= 3 ? SECOND_NEARNESS : Infinity)
+      );
     };
-    const alike = membersOf(ground, similar).filter(({ word, usual }) => usual && space.nearness(name, word) >= SIMILAR_NEARNESS);
+    const alike = membersOf(ground, similar).filter(
+      ({ word, usual }) => usual && space.nearness(name, word) >= SIMILAR_NEARNESS,
+    );
     const members = [...new Set(wordsIn([...exact.filter(isKnown), ...alike]))];
     if (members.length < FEWEST || nearnessToOthers(space, members, name) < NAME_NEARNESS) return [];
     const words = ranked(members, space.nearnessTo(members));
     const also = wordsIn(membersOf(ground, surroundings(ground, synset)));
     return [trimmed({ label: sentenceCase(name), kind: 'synonyms', words, also })];
   });
+}
+
+/** Untagged senses are in no order, so WordNet's first "lettuce" is money. They prove nothing. */
+function usuallyMeans(wordnet: WordNet, word: string, meaning: Synset): boolean {
+  const [first, ...others] = sensesOf(wordnet, word);
+  return first.synset === meaning && (first.uses > 0 || others.length === 0);
 }
 
 /** A narrower feeling or deed is still a word for it; a narrower thing is a kind of it. */

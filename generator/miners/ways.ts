@@ -5,7 +5,16 @@ import { type Find, type Ground, trimmed } from './miner.ts';
 import { namesOf } from './wording.ts';
 
 /** Verbs of doing. Those of thinking, changing and being have hyponyms that are no "way to" anything. */
-const ACTION_CLASSES = ['body', 'contact', 'motion', 'consumption', 'creation', 'perception', 'competition', 'communication'];
+const ACTION_CLASSES = [
+  'body',
+  'contact',
+  'motion',
+  'consumption',
+  'creation',
+  'perception',
+  'competition',
+  'communication',
+];
 const FEWEST = 4;
 const BROADEST = 70;
 

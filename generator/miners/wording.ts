@@ -10,7 +10,8 @@ const PLURAL_SHARE = 0.04;
 /** The everyday names for a meaning: familiar words or short phrases that usually mean just this. */
 export function namesOf(lexicon: Lexicon, synset: Synset): string[] {
   const isFamiliar = (word: string): boolean =>
-    countOf(lexicon, word) + countOf(lexicon, pluralForm(word)) >= LABEL_COUNT && lexicon.decency.allowsWord(word);
+    countOf(lexicon, word) + countOf(lexicon, pluralForm(word)) >= LABEL_COUNT &&
+    lexicon.decency.allowsWord(word);
   return synset.lemmas.filter((lemma) => {
     const words = lemma.split(' ');
     const sense = sensesOf(lexicon.wordnet, lemma).find((other) => other.synset === synset);
