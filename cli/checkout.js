@@ -55,7 +55,8 @@ function isBuilt() {
   return [...SOURCES, 'package.json'].every((source) => lastChange(join(ROOT, source)) <= built);
 }
 
-if (!isInstalled()) {
+// npm runs `prepare` as the last step of an install, which must not start another.
+if (process.env.npm_lifecycle_event !== 'prepare' && !isInstalled()) {
   console.error('Installing dependencies…');
   npm('ci --include=dev');
 }

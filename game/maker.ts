@@ -68,6 +68,7 @@ function membersFor({ words, known }: Row, neighboursOf: NeighboursOf): string[]
 function herringsFor(rows: Row[], deck: Deck, neighboursOf: NeighboursOf): Advice['herrings'] {
   const real = rows.flatMap(({ known }) => known);
   const words = rows.flatMap((row) => row.words);
+  const isFair = ({ word }: { word: string }): boolean => !real.some(({ bars }) => bars.has(word));
   const falseGroups = [...new Set(words.flatMap(deck.holding))]
     .filter((decoy) => isPlain(decoy.kind) && !real.some((card) => areAkin(card, decoy)))
     .map((decoy) => ({ decoy, hooks: words.filter((word) => decoy.words.includes(word)) }))
@@ -84,12 +85,11 @@ function herringsFor(rows: Row[], deck: Deck, neighboursOf: NeighboursOf): Advic
   );
   const neighbours = words.flatMap((own) =>
     neighboursOf(own)
+      .filter(isFair)
       .slice(0, 1)
       .map(({ word }) => ({ word, reason: `Near ${own}` })),
   );
-  return [...falseGroups, ...misses, ...neighbours].filter(
-    ({ word }) => !real.some(({ bars }) => bars.has(word)),
-  );
+  return [...falseGroups, ...misses, ...neighbours].filter(isFair);
 }
 
 function nearestTo(words: string[], neighboursOf: NeighboursOf): string[] {

@@ -1,0 +1,105 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readAdjacency } from '../../catalog/adjacency.ts';
+import { readCategories } from '../../catalog/categories.ts';
+import { parseRows } from '../../catalog/csv.ts';
+import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
+import type { Verdict } from '../../catalog/review.ts';
+import { readThemes, themeFiles } from '../../catalog/themes.ts';
+import { applyReview } from '../../generator/review.ts';
+import { kipper, launch } from '../support/command.ts';
+import { read, tempFolder } from '../support/folders.ts';
+import { category, split } from '../support/puzzle.ts';
+import { SMALL_LIST } from '../support/small-list.ts';
+
+const OUTPUTS = ['adjacency.csv', 'categories.csv', 'manifest.json'];
+const outputsOf = (folder: string) => OUTPUTS.map((name) => read(folder, name));
+const folderOf = (words: string[], more = {}) => tempFolder({ 'words.csv': words.join('\n'), ...more });
+const generate = (folder: string, ...flags: string[]) => kipper(['generate', '--data', folder, ...flags]);
+
+test('the neighbours are the best of the saved matrix, and unusable words are reported', async () => {
+  const folder = folderOf([...SMALL_LIST, 'zzyzxq', 'ice cream']);
+  const { stderr } = await generate(folder, '--matrix', join(folder, 'matrix.csv'));
+  expect(stderr).toMatch(
+    /Cosine matrix: 100%[^]*not a single word \(1\): ice cream\nno vector \(1\): zzyzxq/,
+  );
+
+  const [[, ...words], ...rows] = parseRows(read(folder, 'matrix.csv'), '').map(({ cells }) => cells);
+  expect([words.length, rows.length]).toEqual([SMALL_LIST.length, SMALL_LIST.length]);
+  const cosines = rows[words.indexOf('violin')]
+    .slice(1)
+    .map((score, index) => ({ word: words[index], score: Number(score) }));
+  const [itself, ...best] = cosines.sort((a, b) => b.score - a.score).slice(0, 6);
+  expect([itself.word, best[0].word]).toEqual(['violin', 'cello']);
+  expect(readAdjacency(join(folder, 'adjacency.csv'))('violin').slice(0, 5)).toEqual(
+    best.map(({ word, score }) => ({ word, score: expect.closeTo(score, 2) })),
+  );
+  expect(JSON.parse(read(folder, 'manifest.json')).vectors.lineage.steps).toContain('centre, PCA to 120');
+});
+
+test("a user's themes are checked and dealt from, with their review", async () => {
+  const folder = folderOf(SMALL_LIST, {
+    'themes/mine.csv': 'In the band,violin cello flute trumpet oboe doctor sackbut\nToo few,lion tiger',
+    'review.csv': 'In the band,remove,oboe',
+  });
+  await generate(folder);
+  expect(
+    readCategories(join(folder, 'categories.csv')).find(({ label }) => label === 'In the band'),
+  ).toMatchObject({ origin: 'theme', words: split('violin cello flute trumpet doctor'), also: ['oboe'] });
+  const report = read(folder, 'report.csv');
+  expect(report).toContain('theme member not in the word list,In the band,sackbut');
+  expect(report).toMatch(/likely missing also word,In the band,.*clarinet/);
+  expect(report).toMatch(/doubtful theme member,In the band,doctor/);
+});
+
+test('the same input gives the same bytes, and a failed or killed run leaves them', async () => {
+  const [first, second] = [folderOf(SMALL_LIST), folderOf(SMALL_LIST, { 'bad.txt': 'lion 1 2\ntiger 1' })];
+  await Promise.all([generate(first), generate(second)]);
+  expect(outputsOf(second)).toEqual(outputsOf(first));
+
+  expect(await generate(second, '--vectors', join(second, 'bad.txt'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('bad.txt, line 2'),
+  });
+  const { child, output, ended } = launch(['generate', '--data', second, '--mined-only']);
+  child.stderr.on('data', () => output.stderr.includes('Cosine matrix') && child.kill('SIGKILL'));
+  await ended;
+  expect(outputsOf(second)).toEqual(outputsOf(first));
+});
+
+test('--check fails on missing outputs, and writes nothing', async () => {
+  const folder = folderOf(SMALL_LIST);
+  expect(await generate(folder, '--check')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Run generate'),
+  });
+  expect(readdirSync(folder)).toEqual(['words.csv']);
+});
+
+test('verdicts drop, relabel, remove and add, by the old label or the new', () => {
+  const verdict = (label: string, action: Verdict['action'], value = '') => ({
+    label,
+    action,
+    value,
+    words: split(value),
+  });
+  const finds = [category('Sums', 'kinds', 'a b c d'), category('Cares', 'kinds', 'e f g h i')];
+  const verdicts = [
+    verdict('sums', 'drop'),
+    verdict('Cares', 'relabel', 'At the spa'),
+    verdict('Cares', 'also', 'j'),
+    verdict('At the spa', 'remove', 'e'),
+  ];
+  expect(applyReview(finds, verdicts)).toMatchObject([
+    { label: 'At the spa', words: split('f g h i'), also: ['e', 'j'] },
+  ]);
+  expect(applyReview(finds, [...verdicts, verdict('Sums', 'keep')])).toHaveLength(2);
+});
+
+test('the shipped data has 1,000 themes, and 500 mined categories that survive review', () => {
+  expect(themeFiles(SHIPPED_DATA).flatMap(readThemes).length).toBeGreaterThanOrEqual(1000);
+  expect(
+    readCategories(join(SHIPPED_DATA, 'categories.csv')).filter(({ origin }) => origin === 'mined').length,
+  ).toBeGreaterThanOrEqual(500);
+});

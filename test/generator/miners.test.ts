@@ -1,0 +1,56 @@
+import { beforeAll, expect, test } from 'vitest';
+import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
+import { type Category, KINDS } from '../../game/category.ts';
+import { areTwins, labelWords } from '../../game/word-forms.ts';
+import { generate } from '../../generator/generate.ts';
+import { split } from '../support/puzzle.ts';
+
+let mined: Category[];
+const find = (label: string) => mined.find((category) => category.label === label);
+
+beforeAll(async () => {
+  mined = (await generate({ folder: SHIPPED_DATA, minedOnly: true })).categories;
+});
+
+test.each([
+  ['Big cats', 'kinds', 'lion tiger leopard'],
+  ['Parts of the leg', 'parts', 'knee ankle shin'],
+  ['Ways to walk', 'kinds', 'trudge tiptoe limp'],
+  ['Yell', 'synonyms', 'scream shout holler'],
+  ['To do with baseball', 'cluster', 'pitcher shortstop'],
+  ['FIRE___', 'compound', 'place fly cracker'],
+  ['___BALL', 'compound', 'foot meat snow'],
+  ['They sound like animals', 'homophone', 'hoarse bare dear'],
+  ['They start with a body part', 'hidden', 'legend ribbon'],
+  ['They rhyme with "zoo"', 'rhyme', 'shoe true'],
+  ['Anagrams of O-P-S-T', 'anagram', 'stop spot post tops'],
+])('finds %s', (label, kind, words) => {
+  expect(find(label)).toMatchObject({ kind, origin: 'mined', words: expect.arrayContaining(split(words)) });
+});
+
+test('--mined-only has every mined kind and no theme', () => {
+  const written = ['sideways', 'theme', 'wordplay'];
+  expect(new Set(mined.map(({ kind }) => kind))).toEqual(
+    new Set(KINDS.filter((kind) => !written.includes(kind))),
+  );
+});
+
+test('no member is a twin of another, or of a word in its label', () => {
+  const hasTwins = ({ label, words }: Category) =>
+    words.some((word, index) =>
+      [...labelWords(label), ...words.slice(0, index)].some((other) => areTwins(word, other)),
+    );
+  expect(mined.filter(hasTwins)).toEqual([]);
+});
+
+test("dictionary labels, false compounds and a word's rare senses are left out", () => {
+  expect(
+    ['Kinds of being', 'Kinds of dainty', 'CON___', 'IMP___', 'ANIMAL___', 'Lettuce', 'Diseases'].filter(
+      find,
+    ),
+  ).toEqual([]);
+});
+
+test('a word that fits but is no member is kept off the board', () => {
+  expect(find('Dogs')?.also).toContain('boxer');
+});

@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { PACKAGE_ROOT } from '../../catalog/package-root.ts';
+import { errorView } from '../../server/contract.ts';
+import { formatOpenApi } from '../../server/openapi.ts';
+import { API } from '../../server/routes/api.ts';
+import { read } from '../support/folders.ts';
+import { startServer } from '../support/server.ts';
+
+const RANDOM = { mode: 'random' };
+const JSON_TYPE = { 'Content-Type': 'application/json' };
+
+test('pages carry a strict content security policy and set the cookie', async () => {
+  const { headers } = await (await startServer()).player().get('/');
+  expect(headers['content-security-policy']).toMatch(/^default-src 'none';script-src 'self';/);
+  expect(headers['content-security-policy']).not.toContain('unsafe');
+  expect(headers['set-cookie'][0]).toMatch(/^kipper_player=[\w-]{26};/);
+});
+
+test('a POST from another site is refused', async () => {
+  const server = await startServer();
+  const status = async (headers: object) =>
+    (await server.player().post('/api/games', RANDOM, headers)).status;
+  expect(await status({ Origin: 'https://elsewhere.example' })).toBe(403);
+  expect(await status({ Origin: 'null' })).toBe(403);
+  expect(await status({ 'Sec-Fetch-Site': 'same-site' })).toBe(403);
+  expect(await status({ Origin: server.url })).toBe(201);
+});
+
+test.each([
+  ['1', true],
+  ['', false],
+])('with TRUST_PROXY=%s, forwarded HTTPS makes the cookie Secure: %s', async (TRUST_PROXY, isSecure) => {
+  const { headers } = await (await startServer({ TRUST_PROXY }))
+    .player()
+    .get('/', { 'X-Forwarded-Proto': 'https' });
+  expect(headers['set-cookie'][0].includes('Secure')).toBe(isSecure);
+});
+
+test('past the rate limit the refusal says when to return, and health checks go on', async () => {
+  const player = (await startServer({ RATE_LIMIT: '2' })).player();
+  await player.start();
+  await player.start();
+  expect(await player.post('/api/games', RANDOM)).toMatchObject({
+    status: 429,
+    headers: { 'retry-after': expect.any(String) },
+    body: { error: { code: 'rate-limit' } },
+  });
+  expect((await player.get('/healthz')).status).toBe(200);
+});
+
+test.each([
+  [400, 'bad-json', '{"mode":', JSON_TYPE],
+  [413, 'too-large', JSON.stringify({ mode: 'x'.repeat(17_000) }), JSON_TYPE],
+  [400, 'bad-request', 'mode=random', {}],
+  [415, 'bad-request', '{}', { 'Content-Type': 'application/json; charset=koi8-r' }],
+])('an unreadable body gets %i %s', async (status, code, body, headers) => {
+  expect(await (await startServer()).player().post('/api/games', body, headers)).toMatchObject({
+    status,
+    body: { error: { code } },
+  });
+});
+
+test('a wrong address gets a page, or JSON under /api, with no stack trace', async () => {
+  const player = (await startServer()).player();
+  for (const [path, status, type] of [
+    ['/nowhere', 404, 'text/html'],
+    ['/daily/soon', 404, 'text/html'],
+    ['/p/%E0%A4', 400, 'text/html'],
+    ['/api/nowhere', 404, 'application/json'],
+  ] as const) {
+    expect(await player.get(path)).toMatchObject({
+      status,
+      type,
+      text: expect.not.stringContaining('node_modules'),
+    });
+  }
+});
+
+test('any request gets the answer that its route declares, or a 4xx', async () => {
+  const player = (await startServer()).player();
+  const [open, over] = [await player.start(), await player.start()];
+  await player.move(over, 'give-up');
+  const text = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.constantFrom(
+      '\0',
+      '\ud800',
+      'daily',
+      'puzzle',
+      'easy',
+      '2026-12-21',
+      '0000-01-01',
+      open.puzzleId,
+      ...open.words,
+    ),
+  );
+  const texts = fc.array(text, { maxLength: 4 });
+  const fields = {
+    mode: text,
+    date: text,
+    puzzleId: text,
+    level: text,
+    label: text,
+    code: text,
+    groups: fc.array(texts),
+    herrings: texts,
+    categories: fc.array(fc.record({ label: text, words: texts }), { maxLength: 3 }),
+  };
+  const body = fc.oneof(fc.jsonValue(), fc.record(fields, { requiredKeys: [] }));
+  const id = fc.oneof(fc.constantFrom(open.id, over.id, '%00', '%'), fc.stringMatching(/^\w{26}$/));
+
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...API), id, body, async (route, id, body) => {
+      const path = route.path.replace(':id', id);
+      const response = await (route.method === 'get'
+        ? player.get(path)
+        : player.post(path, JSON.stringify(body), JSON_TYPE));
+      expect(response.status).toBeLessThan(500);
+      (response.ok ? route.answer : errorView).parse(response.body);
+    }),
+    { numRuns: 600 },
+  );
+});
+
+test('the OpenAPI file and the API page cover every route', () => {
+  expect(read(PACKAGE_ROOT, 'docs/openapi.json')).toBe(formatOpenApi());
+  const page = read(PACKAGE_ROOT, 'docs/api.md');
+  expect(
+    API.map(({ method, path }) => `${method.toUpperCase()} ${path}\``).filter((name) => !page.includes(name)),
+  ).toEqual([]);
+});
