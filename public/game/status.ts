@@ -10,7 +10,7 @@ export function showStatus(view: GameView): void {
   byId('lives').setAttribute('aria-label', formatLives(livesLeft));
   all('#lives .icon').forEach((icon, life) => {
     icon.classList.toggle('spent', life >= livesLeft);
-    icon.firstElementChild?.setAttribute('href', life < livesLeft ? '#herring' : '#bones');
+    icon.firstElementChild?.setAttribute('href', life < livesLeft ? '#icon-herring' : '#icon-bones');
   });
   setText(
     'edition',

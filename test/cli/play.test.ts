@@ -26,13 +26,13 @@ test('a win shows the answers, and offers another game', async () => {
   const answer = await board();
   const { status, stdout } = await play([...rowsOf(answer).map((row) => row.join(' ')), 'y']);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/You won in \d\d:\d\d[^]*Red herrings[^]*Play again[^]*┌[^]*Thanks for playing/);
+  expect(stdout).toMatch(/You won in \d\d:\d\d.*Red herrings.*Play again.*┌.*Thanks for playing/s);
   expect(stdout).toContain(answer.categories[0].label);
 });
 
 test('four misses lose', async () => {
   expect((await play(missesOf(await board()).map((row) => row.join(' ')))).stdout).toMatch(
-    /(One away[^]*){4}You lost/,
+    /(One away.*){4}You lost/s,
   );
 });
 

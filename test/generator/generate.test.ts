@@ -21,9 +21,7 @@ const generate = (folder: string, ...flags: string[]) => kipper(['generate', '--
 test('the neighbours are the best of the saved matrix, and unusable words are reported', async () => {
   const folder = folderOf([...SMALL_LIST, 'zzyzxq', 'ice cream']);
   const { stderr } = await generate(folder, '--matrix', join(folder, 'matrix.csv'));
-  expect(stderr).toMatch(
-    /Cosine matrix: 100%[^]*not a single word \(1\): ice cream\nno vector \(1\): zzyzxq/,
-  );
+  expect(stderr).toMatch(/Cosine matrix: 100%.*not a single word \(1\): ice cream\nno vector \(1\): zzyzxq/s);
 
   const [[, ...words], ...rows] = parseRows(read(folder, 'matrix.csv'), '').map(({ cells }) => cells);
   expect([words.length, rows.length]).toEqual([SMALL_LIST.length, SMALL_LIST.length]);

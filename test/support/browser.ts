@@ -1,0 +1,117 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { CHROME } from './find-chrome.ts';
+import { NOON, startServer } from './server.ts';
+
+export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+
+/** Keeps the browser from reaching anything but the page under test. */
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+export const launchBrowser = () => chromium.launch({ executablePath: CHROME, args: QUIET });
+
+let browser: Browser;
+
+export type Visit = Awaited<ReturnType<typeof visit>>;
+type Open = (path?: string, options?: BrowserContextOptions & { now?: number }) => Promise<Visit>;
+
+/** Runs a suite on each screen, or skips it where there is no browser. */
+export function onScreens(
+  suite: (open: Open) => void,
+  screens: Record<string, BrowserContextOptions> = { phone: PHONE, desktop: DESKTOP },
+) {
+  describe.skipIf(!CHROME).each(Object.entries(screens))('on a %s', (_, screen) => {
+    beforeAll(async () => {
+      browser = await launchBrowser();
+    });
+    afterAll(() => browser.close());
+    suite((path = '/', options = {}) => visit(path, { ...screen, ...options }));
+  });
+}
+
+/** Opens a page of a new server. The test fails on a script error, or a request to another host. */
+async function visit(path: string, { now = NOON, ...options }: BrowserContextOptions & { now?: number }) {
+  const server = await startServer({ now });
+  const context = await browser.newContext({
+    baseURL: server.url,
+    timezoneId: 'UTC',
+    reducedMotion: 'reduce',
+    ...options,
+  });
+  const faults: string[] = [];
+  context.on('weberror', (fault) => faults.push(fault.error().message));
+  context.on('request', (request) => request.url().startsWith(server.url) || faults.push(request.url()));
+  context.setDefaultTimeout(15_000);
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await context.clock.install({ time: now });
+  const page = await context.newPage();
+  await page.goto(path);
+  return { server, context, ...drive(page, server) };
+}
+
+export function drive(page: Page, server: Pick<Awaited<ReturnType<typeof startServer>>, 'answerTo'>) {
+  const tile = (word: string) => page.locator(`.slot[aria-label^="${word},"]`);
+  const freeBox = (row: number) => page.locator(`.row-${row} .slot:not(.filled)`).first();
+  const phase = (name: string) => page.locator(`#game[data-phase=${name}]`).waitFor();
+  const tap = async (word: string, row: number) => {
+    await tile(word).click();
+    await freeBox(row).click();
+  };
+  return {
+    page,
+    tile,
+    freeBox,
+    phase,
+    placeOf: async (word: string) => (await tile(word).getAttribute('aria-label'))?.slice(word.length + 2),
+    text: (id: string) => page.locator(`#${id}`).innerText(),
+
+    /** Presses a button that starts a game, and returns the answer. */
+    async start(press = () => page.click('#start')) {
+      const [response] = await Promise.all([page.waitForResponse('**/api/games'), press()]);
+      await phase('playing');
+      return server.answerTo(await response.json());
+    },
+    /** Moves each list of words that is still in the pond to its row. */
+    async fill(rows: string[][], move = tap) {
+      for (const [row, words] of rows.entries()) {
+        for (const word of words)
+          if (await tile(word).and(page.locator('.pond .slot')).count()) await move(word, row + 1);
+      }
+    },
+    async giveUp() {
+      await page.click('#give-up');
+      await page.click('#confirm-yes');
+      await phase('over');
+    },
+  };
+}
+
+export async function centreOf(locator: Locator) {
+  const { x, y, width, height } = (await locator.boundingBox()) as DOMRect;
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** What axe finds, and any repeated id, which axe no longer looks for. */
+export async function violations(page: Page) {
+  const results = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  const ids = await page.locator('[id]').evaluateAll((elements) => elements.map(({ id }) => id));
+  return [
+    ...results.violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+    ),
+    ...ids.filter((id, index) => ids.indexOf(id) < index).map((id) => `two elements are #${id}`),
+  ];
+}
