@@ -15,6 +15,7 @@ const categorySchema = z.object({
   also: wordList,
   close: wordList,
   near: wordList,
+  doubtful: oneCell.transform((cell) => cell !== '' || undefined),
 });
 
 const COLUMNS = Object.keys(categorySchema.shape);
@@ -34,11 +35,12 @@ export function readCategories(path: string): Category[] {
 }
 
 export function formatCategories(categories: Category[]): string {
-  const rows = categories.map(({ label, kind, origin, words, also, close, near }) => [
+  const rows = categories.map(({ label, kind, origin, words, also, close, near, doubtful }) => [
     label,
     kind,
     origin,
     ...[words, also, close, near].map((list) => list.join(' ')),
+    doubtful ? 'yes' : '',
   ]);
   return formatCsv([COLUMNS, ...rows]);
 }

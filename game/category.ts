@@ -29,6 +29,8 @@ export interface Category {
   close: string[];
   /** Near misses: close in meaning but a different sort of thing, so safe as herrings. */
   near: string[];
+  /** Mined on thin evidence and not reviewed. It is dealt only where nothing better makes a board. */
+  doubtful?: boolean;
 }
 
 export function isWordplay(kind: Kind): boolean {

@@ -1,4 +1,4 @@
-import { isWordplay, type Kind } from './category.ts';
+import { isPlain, isWordplay, KINDS, type Kind } from './category.ts';
 import type { Card, Deck } from './deck.ts';
 import type { Draft } from './draft.ts';
 import { inRandomOrder, type Random, weightedOrder } from './random.ts';
@@ -18,8 +18,8 @@ export interface Chooser {
 export interface Taste {
   /** Labels that must not be dealt. */
   avoid: ReadonlySet<string>;
-  /** Whether every row must ask for a different way of thinking. */
-  varied: boolean;
+  /** `witty` has at most one plain row, and at least one mined. In `varied`, each row asks for a different way of thinking. */
+  mix: 'witty' | 'varied' | 'any';
   rows: number;
 }
 
@@ -27,7 +27,16 @@ export interface Taste {
 const PREFERENCE = 5;
 
 /** Mined categories have fewer words with two senses, so traps would seldom lead to them unaided. */
-const MINED_WEIGHT = 3;
+const MINED_WEIGHT = 2;
+
+/** Blind readers enjoy a word in disguise most, and a rhyme least. Other kinds weigh 1. */
+const WIT: Partial<Record<Kind, number>> = {
+  hidden: 2,
+  homophone: 2,
+  anagram: 2,
+  wordplay: 2,
+  rhyme: 0.4,
+};
 
 /** Each place down a list of members makes a word this much less likely as a herring. */
 const TYPICAL_DECAY = 0.6;
@@ -37,25 +46,36 @@ const CARDS_TRIED = 40;
 
 export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser {
   const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
-  const cardWeight = ({ words, origin }: Card): number =>
-    (origin === 'mined' ? MINED_WEIGHT : 1) *
-    (1 + words.filter((word) => deck.preferred.has(word)).length ** 2);
-  const suits = (draft: Draft, card: Card): boolean =>
-    !taste.avoid.has(card.label) && isGoodMix([...draft.rows.map((row) => row.card), card], taste);
+  const suitsFor = ({ rows }: Draft): ((card: Card) => boolean) => {
+    const seated = rows.map(({ card }) => card.kind);
+    const kinds = new Set(KINDS.filter((kind) => isGoodMix([...seated, kind], taste)));
+    const needsMined =
+      taste.mix === 'witty' &&
+      rows.length === taste.rows - 1 &&
+      rows.every(({ card }) => card.origin !== 'mined');
+    return ({ kind, label, origin, doubtful }) =>
+      kinds.has(kind) &&
+      (!needsMined || origin === 'mined') &&
+      !taste.avoid.has(label) &&
+      (!doubtful || taste.mix === 'any');
+  };
 
   return {
     cards(draft) {
+      const suits = suitsFor(draft);
       const sample: Card[] = [];
       for (const card of inRandomOrder(deck.cards, random)) {
-        if (suits(draft, card) && sample.push(card) === CARDS_TRIED) break;
+        if (suits(card) && sample.push(card) === CARDS_TRIED) break;
       }
-      return weightedOrder(sample, cardWeight, random);
+      return weightedOrder(sample, weightOf, random);
     },
     partners(draft, decoy) {
+      const suits = suitsFor(draft);
       const links = decoy.words.flatMap((word) =>
-        deck.holding(word).flatMap((card) => (card !== decoy && suits(draft, card) ? [{ card, word }] : [])),
+        deck.holding(word).flatMap((card) => (card !== decoy && suits(card) ? [{ card, word }] : [])),
       );
-      return weightedOrder(links, ({ card }) => cardWeight(card) / reachOf(deck, card), random);
+      // Dividing by reach keeps well-connected cards from crowding out the rest.
+      return weightedOrder(links, ({ card }) => weightOf(card) / card.reach, random);
     },
     decoys: (cards) => inRandomOrder(cards, random),
     words: (words) => weightedOrder(words, wordWeight, random),
@@ -64,20 +84,19 @@ export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser
   };
 }
 
+function weightOf({ kind, origin, preferredCount }: Card): number {
+  return (WIT[kind] ?? 1) * (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + preferredCount ** 2);
+}
+
 /** Whether these rows can still grow into a board with a good mix of kinds. */
-function isGoodMix(cards: Card[], { varied, rows }: Taste): boolean {
-  const kinds = cards.map(({ kind }) => kind);
+function isGoodMix(kinds: Kind[], { mix, rows }: Taste): boolean {
   if (kinds.filter(isWordplay).length > 1) return false;
-  if (varied) return new Set(kinds.map(wayOfThinking)).size === kinds.length;
+  if (mix === 'varied') return new Set(kinds.map(wayOfThinking)).size === kinds.length;
+  if (mix === 'witty' && kinds.filter(isPlain).length > 1) return false;
   return kinds.length < rows || new Set(kinds).size > 1;
 }
 
 function wayOfThinking(kind: Kind): 'wordplay' | 'sideways' | 'synonyms' | 'things' {
   if (isWordplay(kind)) return 'wordplay';
   return kind === 'sideways' || kind === 'synonyms' ? kind : 'things';
-}
-
-/** How many ways lead to a card. Dividing by it keeps well-connected cards from crowding out the rest. */
-function reachOf(deck: Deck, { words }: Card): number {
-  return words.reduce((sum, word) => sum + deck.holding(word).length - 1, 1);
 }

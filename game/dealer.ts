@@ -1,5 +1,5 @@
 import { type Board, GROUP_COUNT, GROUP_SIZE } from './board.ts';
-import { type Chooser, createChooser } from './chooser.ts';
+import { type Chooser, createChooser, type Taste } from './chooser.ts';
 import type { Deck } from './deck.ts';
 import { type Draft, emptyDraft, withRow, withSome } from './draft.ts';
 import { appealOf, difficultyOf } from './grade.ts';
@@ -21,16 +21,20 @@ export class DealError extends Error {}
 interface Recipe {
   steps: TrapSetter[];
   tries: number;
-  varied: boolean;
+  mix: Taste['mix'];
 }
 
 /** Best first. Rich data nearly always gets one of the first; the last serve a short list. */
 const RECIPES: Recipe[] = [
-  { steps: [addRow, setFullFalseGroup, setFullFalseGroup], tries: 4, varied: true },
-  { steps: [addRow, setFullFalseGroup, addRow, setNearMisses], tries: 2, varied: true },
-  { steps: [addRow, setFullFalseGroup, addRow, setShortFalseGroup], tries: 12, varied: true },
-  { steps: [addRow, setFullFalseGroup, addRow, setAnyTrap], tries: 20, varied: false },
-  { steps: [addRow, addRow, addRow, setAnyTrap, setAnyTrap], tries: 60, varied: false },
+  { steps: [addRow, setFullFalseGroup, setFullFalseGroup], tries: 4, mix: 'witty' },
+  { steps: [addRow, setFullFalseGroup, addRow, setNearMisses], tries: 1, mix: 'witty' },
+  { steps: [addRow, setFullFalseGroup, setFullFalseGroup], tries: 8, mix: 'varied' },
+  { steps: [addRow, setFullFalseGroup, addRow, setNearMisses], tries: 2, mix: 'varied' },
+  { steps: [addRow, setFullFalseGroup, addRow, setShortFalseGroup], tries: 12, mix: 'varied' },
+  { steps: [addRow, addRow, addRow, setShortFalseGroup, setNearMisses], tries: 4, mix: 'varied' },
+  { steps: [addRow, setShortFalseGroup, addRow, addRow, setShortFalseGroup], tries: 60, mix: 'varied' },
+  { steps: [addRow, setFullFalseGroup, addRow, setAnyTrap], tries: 20, mix: 'any' },
+  { steps: [addRow, addRow, addRow, setAnyTrap, setAnyTrap], tries: 60, mix: 'any' },
 ];
 
 /** A player meets no label twice within this many games. */
@@ -56,7 +60,7 @@ export function dealBest(deck: Deck, random: Random, recent: readonly string[] =
 /** Deals four groups of four and no herrings. */
 export function dealConnections(deck: Deck, random: Random, recent: readonly string[] = []): Board {
   const steps = [addRow, addRow, addRow, addRow];
-  const recipes = [true, false].map((varied) => ({ steps, tries: 40, varied }));
+  const recipes = (['varied', 'any'] as const).map((mix) => ({ steps, tries: 40, mix }));
   return dealBy(recipes, steps.length, deck, random, recent);
 }
 
@@ -78,8 +82,8 @@ function dealBy(
   random: Random,
   recent: readonly string[],
 ): Board {
-  for (const { steps, tries, varied } of recipes) {
-    const choose = createChooser(deck, random, { avoid: new Set(recent), varied, rows });
+  for (const { steps, tries, mix } of recipes) {
+    const choose = createChooser(deck, random, { avoid: new Set(recent), mix, rows });
     for (let attempt = 0; attempt < tries; attempt++) {
       const draft = [...steps, fillRows].reduce<Draft | undefined>(
         (so, step) => so && step(so, choose),

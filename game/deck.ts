@@ -8,6 +8,10 @@ export interface Card extends Category {
   bars: Set<string>;
   /** The roots of the words in its label. */
   labelStems: string[];
+  /** How many of its members are preferred words. */
+  preferredCount: number;
+  /** How many ways lead to it from other cards, by a shared member; at least 1. */
+  reach: number;
 }
 
 /** The categories that can be dealt from a word list, indexed by word. */
@@ -31,6 +35,8 @@ export interface DeckWords {
 export function createDeck(categories: Category[], { listed, preferred = [] }: DeckWords): Deck {
   const known = new Set(listed);
   const onlyKnown = (words: string[]): string[] => words.filter((word) => known.has(word));
+  // If every word is preferred, none is.
+  const favoured = new Set(preferred.length < known.size ? preferred : []);
   const all = categories.map(
     (category): Card => ({
       ...category,
@@ -38,22 +44,25 @@ export function createDeck(categories: Category[], { listed, preferred = [] }: D
       near: onlyKnown(category.near),
       bars: new Set([...category.words, ...category.also, ...category.close]),
       labelStems: labelWords(category.label).flatMap(stemsOf),
+      preferredCount: category.words.filter((word) => favoured.has(word)).length,
+      reach: 1,
     }),
   );
   const cards = all.filter(({ words }) => words.length >= GROUP_SIZE);
+  const holding = indexBy(cards, ({ words }) => words);
+  for (const card of cards) for (const word of card.words) card.reach += holding(word).length - 1;
   const stems = new Map<string, string[]>();
 
   return {
     cards,
-    holding: indexBy(cards, ({ words }) => words),
+    holding,
     fitting: indexBy(all, ({ words, also }) => [...new Set([...words, ...also])]),
     stemsOf(word) {
       const found = stems.get(word) ?? stemsOf(word);
       stems.set(word, found);
       return found;
     },
-    // If every word is preferred, none is.
-    preferred: new Set(preferred.length < known.size ? preferred : []),
+    preferred: favoured,
   };
 }
 

@@ -22,7 +22,7 @@ type Ungraded = Omit<Board, 'difficulty'>;
 /** From 1 to 5: the obscurity of the categories, and the false groups that look complete. */
 export function difficultyOf(board: Ungraded): number {
   const obscurity = board.categories.reduce((sum, { kind }) => sum + OBSCURITY[kind], 0);
-  return Math.max(1, Math.min(5, Math.round(0.7 * obscurity + 0.25 * countFullTraps(board))));
+  return Math.max(1, Math.min(5, Math.round(0.75 * (obscurity - 1) + 0.25 * countFullTraps(board))));
 }
 
 /** For choosing among fair boards: strong traps, a twist or two, and categories written for their wit. */

@@ -1,4 +1,5 @@
 import type { Verdict } from '../catalog/review.ts';
+import { GROUP_SIZE } from '../game/board.ts';
 import { labelKey } from '../game/category.ts';
 import type { Sourced } from './assemble.ts';
 import { groupBy } from './miners/miner.ts';
@@ -8,6 +9,7 @@ export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
   const verdictsOn = indexVerdicts(verdicts);
   return finds.flatMap((find) => {
     const first = verdictsOn(find);
+    if (first.length === 0) return cautious(find);
     const label = first.findLast(({ action }) => action === 'relabel')?.value;
     // Players flag a category by the label that they saw.
     const all = label === undefined ? first : [...first, ...verdictsOn({ ...find, label })];
@@ -34,6 +36,12 @@ export function unreviewed(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
     finds.filter(({ origin }) => origin === 'theme').map(({ label }) => labelKey(label)),
   );
   return finds.filter((find) => !themes.has(labelKey(find.label)) && verdictsOn(find).length === 0);
+}
+
+/** With no review, a find keeps only its sure members; or, if they are too few, all of them as a doubtful set. */
+function cautious(find: Sourced): Sourced {
+  const { words, sure = words } = find;
+  return sure === words || sure.length >= GROUP_SIZE ? { ...find, words: sure } : { ...find, doubtful: true };
 }
 
 function indexVerdicts(verdicts: Verdict[]): (find: Sourced) => Verdict[] {

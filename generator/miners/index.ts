@@ -1,8 +1,10 @@
 import { GROUP_SIZE } from '../../game/board.ts';
 import { isWordplay } from '../../game/category.ts';
 import { mineAnagrams } from './anagrams.ts';
+import { mineClipped } from './clipped.ts';
 import { mineClusters } from './clusters.ts';
 import { mineCompounds } from './compounds.ts';
+import { withSureWords } from './doubt.ts';
 import { mineHidden } from './hidden.ts';
 import { mineHomophones } from './homophones.ts';
 import { mineKinds } from './kinds.ts';
@@ -14,14 +16,15 @@ import { mineWays } from './ways.ts';
 
 /** Where two miners find much the same words, the earlier one names them. */
 const MINERS: Miner[] = [
-  mineParts,
-  mineKinds,
-  mineWays,
-  mineSynonyms,
-  mineClusters,
-  mineCompounds,
+  doubting(mineParts, 3),
+  doubting(mineKinds, 5.2),
+  doubting(mineWays, 3.5),
+  doubting(mineSynonyms, 3.5),
+  doubting(mineClusters, 5.2),
+  doubting(mineCompounds),
   mineHomophones,
   mineHidden,
+  mineClipped,
   mineRhymes,
   mineAnagrams,
 ];
@@ -40,6 +43,11 @@ export function mineAll(ground: Ground, onProgress: (fraction: number) => void):
     onProgress((index + 1) / MINERS.length);
   });
   return kept;
+}
+
+/** For a miner that can be wrong about a member. Above `nearness`, review removes about one in ten or fewer. */
+function doubting(miner: Miner, nearness?: number): Miner {
+  return (ground) => miner(ground).map((find) => withSureWords(find, ground.space, nearness));
 }
 
 function repeats(find: Find, earlier: Find): boolean {

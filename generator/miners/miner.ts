@@ -12,7 +12,10 @@ export interface Ground {
 }
 
 /** A category as a miner or a theme first gives it, best members first. */
-export type Find = Pick<Category, 'label' | 'kind' | 'words' | 'also'>;
+export interface Find extends Pick<Category, 'label' | 'kind' | 'words' | 'also' | 'doubtful'> {
+  /** The members that need no review, where that is not all of them. */
+  sure?: string[];
+}
 
 export type Miner = (ground: Ground) => Find[];
 

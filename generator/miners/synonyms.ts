@@ -18,7 +18,7 @@ const WELL_KNOWN_NEARNESS = 1.5;
 const SIMILAR_NEARNESS = 3.5;
 
 /** A name that is further than this from the set usually means something else: "Clams" for money. */
-const NAME_NEARNESS = 2.5;
+const NAME_NEARNESS = 4;
 
 /** Words for the same thing, second senses included, named by the plainest of them. */
 export function mineSynonyms(ground: Ground): Find[] {
