@@ -13,6 +13,8 @@ export const KINDS = [
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
+const WORDPLAY = new Set<Kind>(WORDPLAY_KINDS);
+
 export const ORIGINS = ['mined', 'theme'] as const;
 export type Origin = (typeof ORIGINS)[number];
 
@@ -34,7 +36,7 @@ export interface Category {
 }
 
 export function isWordplay(kind: Kind): boolean {
-  return WORDPLAY_KINDS.some((wordplay) => wordplay === kind);
+  return WORDPLAY.has(kind);
 }
 
 /** Whether the words belong together by their everyday meaning, so that a player sees it at a glance. */

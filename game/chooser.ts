@@ -1,14 +1,17 @@
-import { isPlain, isWordplay, KINDS, type Kind } from './category.ts';
+import { isPlain, isWordplay, type Kind } from './category.ts';
 import type { Card, Deck } from './deck.ts';
 import type { Draft } from './draft.ts';
+import { decoysOf, type Link, linksOf } from './links.ts';
 import { inRandomOrder, type Random, weightedOrder } from './random.ts';
 
 /** The dealer's taste: the order in which it tries cards and words. */
 export interface Chooser {
   /** Cards for the next row of a draft. */
   cards(draft: Draft): Iterable<Card>;
-  /** Cards for the next row that share a word with a decoy, each with that word. */
-  partners(draft: Draft, decoy: Card): { card: Card; word: string }[];
+  /** The decoys that share a word with a card. */
+  hooks(card: Card): Link[];
+  /** Cards for the next row that share a word with a decoy. */
+  partners(draft: Draft, decoy: Card): Link[];
   decoys(cards: readonly Card[]): Iterable<Card>;
   words(words: readonly string[]): string[];
   /** As `words`, leaning hard to the front of the list, where a category keeps its plainest members. */
@@ -26,56 +29,42 @@ export interface Taste {
 /** A preferred word is tried this many times as readily as another. */
 const PREFERENCE = 5;
 
-/** Mined categories have fewer words with two senses, so traps would seldom lead to them unaided. */
-const MINED_WEIGHT = 2;
-
-/** Blind readers enjoy a word in disguise most, and a rhyme least. Other kinds weigh 1. */
-const WIT: Partial<Record<Kind, number>> = {
-  hidden: 2,
-  homophone: 2,
-  anagram: 2,
-  wordplay: 2,
-  rhyme: 0.4,
-};
-
 /** Each place down a list of members makes a word this much less likely as a herring. */
 const TYPICAL_DECAY = 0.6;
 
-/** How many cards are tried for one row before the draft is given up. */
-const CARDS_TRIED = 40;
+/** How many cards are drawn for one row before the draft is given up. */
+const MOST_DRAWS = 100;
 
 export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser {
   const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
   const suitsFor = ({ rows }: Draft): ((card: Card) => boolean) => {
     const seated = rows.map(({ card }) => card.kind);
-    const kinds = new Set(KINDS.filter((kind) => isGoodMix([...seated, kind], taste)));
     const needsMined =
       taste.mix === 'witty' &&
       rows.length === taste.rows - 1 &&
       rows.every(({ card }) => card.origin !== 'mined');
     return ({ kind, label, origin, doubtful }) =>
-      kinds.has(kind) &&
       (!needsMined || origin === 'mined') &&
-      !taste.avoid.has(label) &&
-      (!doubtful || taste.mix === 'any');
+      (!doubtful || taste.mix === 'any') &&
+      isGoodMix([...seated, kind], taste) &&
+      !taste.avoid.has(label);
   };
 
   return {
-    cards(draft) {
+    *cards(draft) {
       const suits = suitsFor(draft);
-      const sample: Card[] = [];
-      for (const card of inRandomOrder(deck.cards, random)) {
-        if (suits(card) && sample.push(card) === CARDS_TRIED) break;
+      for (let draws = 0; draws < MOST_DRAWS; draws++) {
+        const card = deck.draw(random);
+        if (card && suits(card)) yield card;
       }
-      return weightedOrder(sample, weightOf, random);
     },
+    hooks: (card) =>
+      weightedOrder(decoysOf(deck, card), ({ word }) => wordWeight(word) / deck.holding(word).length, random),
     partners(draft, decoy) {
       const suits = suitsFor(draft);
-      const links = decoy.words.flatMap((word) =>
-        deck.holding(word).flatMap((card) => (card !== decoy && suits(card) ? [{ card, word }] : [])),
-      );
+      const links = linksOf(deck, decoy).filter(({ card }) => suits(card));
       // Dividing by reach keeps well-connected cards from crowding out the rest.
-      return weightedOrder(links, ({ card }) => weightOf(card) / card.reach, random);
+      return weightedOrder(links, ({ card }) => card.weight / card.reach, random);
     },
     decoys: (cards) => inRandomOrder(cards, random),
     words: (words) => weightedOrder(words, wordWeight, random),
@@ -84,16 +73,12 @@ export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser
   };
 }
 
-function weightOf({ kind, origin, preferredCount }: Card): number {
-  return (WIT[kind] ?? 1) * (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + preferredCount ** 2);
-}
-
 /** Whether these rows can still grow into a board with a good mix of kinds. */
 function isGoodMix(kinds: Kind[], { mix, rows }: Taste): boolean {
   if (kinds.filter(isWordplay).length > 1) return false;
   if (mix === 'varied') return new Set(kinds.map(wayOfThinking)).size === kinds.length;
   if (mix === 'witty' && kinds.filter(isPlain).length > 1) return false;
-  return kinds.length < rows || new Set(kinds).size > 1;
+  return kinds.length < rows || kinds.some((kind) => kind !== kinds[0]);
 }
 
 function wayOfThinking(kind: Kind): 'wordplay' | 'sideways' | 'synonyms' | 'things' {

@@ -26,7 +26,7 @@ interface Recipe {
 
 /** Best first. Rich data nearly always gets one of the first; the last serve a short list. */
 const RECIPES: Recipe[] = [
-  { steps: [addRow, setFullFalseGroup, setFullFalseGroup], tries: 4, mix: 'witty' },
+  { steps: [addRow, setFullFalseGroup, setFullFalseGroup], tries: 8, mix: 'witty' },
   { steps: [addRow, setFullFalseGroup, addRow, setNearMisses], tries: 1, mix: 'witty' },
   { steps: [addRow, setFullFalseGroup, setFullFalseGroup], tries: 8, mix: 'varied' },
   { steps: [addRow, setFullFalseGroup, addRow, setNearMisses], tries: 2, mix: 'varied' },

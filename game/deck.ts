@@ -1,5 +1,8 @@
 import { GROUP_SIZE } from './board.ts';
 import type { Category } from './category.ts';
+import { weightOf } from './grade.ts';
+import type { Link } from './links.ts';
+import { type Random, weightedDraw } from './random.ts';
 import { labelWords, stemsOf } from './word-forms.ts';
 
 /** A category, made ready for quick questions. */
@@ -8,15 +11,19 @@ export interface Card extends Category {
   bars: Set<string>;
   /** The roots of the words in its label. */
   labelStems: string[];
-  /** How many of its members are preferred words. */
-  preferredCount: number;
+  /** How readily it is dealt. */
+  weight: number;
   /** How many ways lead to it from other cards, by a shared member; at least 1. */
   reach: number;
+  /** Kept by `linksOf`. */
+  links: readonly Link[] | undefined;
 }
 
 /** The categories that can be dealt from a word list, indexed by word. */
 export interface Deck {
   cards: Card[];
+  /** One card, with a chance in proportion to its weight. */
+  draw(random: Random): Card | undefined;
   /** The cards that have a word as a member. */
   holding(word: string): readonly Card[];
   /** The cards that a word fits, or arguably does. */
@@ -38,14 +45,21 @@ export function createDeck(categories: Category[], { listed, preferred = [] }: D
   // If every word is preferred, none is.
   const favoured = new Set(preferred.length < known.size ? preferred : []);
   const all = categories.map(
-    (category): Card => ({
-      ...category,
-      words: onlyKnown(category.words),
-      near: onlyKnown(category.near),
-      bars: new Set([...category.words, ...category.also, ...category.close]),
-      labelStems: labelWords(category.label).flatMap(stemsOf),
-      preferredCount: category.words.filter((word) => favoured.has(word)).length,
+    // Named one by one, and not spread, so that all cards have one shape and are quick to read.
+    ({ label, kind, origin, words, also, close, near, doubtful }): Card => ({
+      label,
+      kind,
+      origin,
+      also,
+      close,
+      doubtful,
+      words: onlyKnown(words),
+      near: onlyKnown(near),
+      bars: new Set([...words, ...also, ...close]),
+      labelStems: labelWords(label).flatMap(stemsOf),
+      weight: weightOf({ kind, origin }, words.filter((word) => favoured.has(word)).length),
       reach: 1,
+      links: undefined,
     }),
   );
   const cards = all.filter(({ words }) => words.length >= GROUP_SIZE);
@@ -55,23 +69,18 @@ export function createDeck(categories: Category[], { listed, preferred = [] }: D
 
   return {
     cards,
+    draw: weightedDraw(cards, ({ weight }) => weight),
     holding,
     fitting: indexBy(all, ({ words, also }) => [...new Set([...words, ...also])]),
     stemsOf(word) {
-      const found = stems.get(word) ?? stemsOf(word);
+      const known = stems.get(word);
+      if (known) return known;
+      const found = stemsOf(word);
       stems.set(word, found);
       return found;
     },
     preferred: favoured,
   };
-}
-
-/** Whether two categories are about the same thing, so that players could not keep them apart. */
-export function areAkin(a: Card, b: Card): boolean {
-  const overlap = (card: Card, other: Card): number =>
-    card.words.filter((word) => other.bars.has(word)).length;
-  // One shared word is a trap, and two may be chance.
-  return overlap(a, b) > 2 || overlap(b, a) > 2;
 }
 
 function indexBy(cards: Card[], wordsOf: (card: Card) => string[]): (word: string) => readonly Card[] {

@@ -1,6 +1,7 @@
 import type { Trap } from './board.ts';
 import { isWordplay } from './category.ts';
-import { areAkin, type Card, type Deck } from './deck.ts';
+import type { Card, Deck } from './deck.ts';
+import { areAkin } from './links.ts';
 
 /**
  * A board under construction. Each step returns a larger draft, or undefined if it would break a
@@ -13,10 +14,12 @@ export interface Draft {
   traps: Trap[];
   /** Every word so far, in rows or as a herring. */
   words: string[];
+  /** The roots of those words. */
+  stems: string[];
 }
 
 export function emptyDraft(deck: Deck): Draft {
-  return { deck, rows: [], decoys: [], traps: [], words: [] };
+  return { deck, rows: [], decoys: [], traps: [], words: [], stems: [] };
 }
 
 /** Adds a real category, as yet with no words. */
@@ -24,7 +27,8 @@ export function withRow(draft: Draft, card: Card): Draft | undefined {
   const cards = draft.rows.map((row) => row.card);
   const clashes =
     (isWordplay(card.kind) && cards.some(({ kind }) => isWordplay(kind))) ||
-    draft.words.some((word) => card.bars.has(word) || isInLabel(draft.deck, word, card)) ||
+    draft.words.some((word) => card.bars.has(word)) ||
+    sharesAny(card.labelStems, draft.stems) ||
     [...cards, ...draft.decoys].some((other) => areAkin(card, other));
   return clashes ? undefined : { ...draft, rows: [...draft.rows, { card, words: [] }] };
 }
@@ -39,14 +43,14 @@ export function withDecoy(draft: Draft, decoy: Card): Draft | undefined {
 
 /** Adds a word to the row of `owner`, or as a herring if there is none. */
 export function withWord(draft: Draft, word: string, owner?: Card): Draft | undefined {
-  const { deck } = draft;
-  const stems = deck.stemsOf(word);
+  const stems = draft.deck.stemsOf(word);
   const clashes =
-    draft.rows.some(({ card }) => (card !== owner && card.bars.has(word)) || isInLabel(deck, word, card)) ||
-    draft.words.some((other) => deck.stemsOf(other).some((stem) => stems.includes(stem)));
+    draft.rows.some(
+      ({ card }) => (card !== owner && card.bars.has(word)) || sharesAny(stems, card.labelStems),
+    ) || sharesAny(stems, draft.stems);
   if (clashes) return undefined;
   const rows = draft.rows.map((row) => (row.card === owner ? { ...row, words: [word, ...row.words] } : row));
-  return { ...draft, rows, words: [...draft.words, word] };
+  return { ...draft, rows, words: [...draft.words, word], stems: draft.stems.concat(stems) };
 }
 
 /** Adds the first `count` of the candidates that are fair, and returns them with the draft. */
@@ -65,6 +69,6 @@ export function withSome(
   return added.length === count ? { draft: grown, added } : undefined;
 }
 
-function isInLabel(deck: Deck, word: string, { labelStems }: Card): boolean {
-  return deck.stemsOf(word).some((stem) => labelStems.includes(stem));
+function sharesAny(a: string[], b: string[]): boolean {
+  return a.some((stem) => b.includes(stem));
 }

@@ -1,5 +1,5 @@
 import { type Board, GROUP_SIZE } from './board.ts';
-import { isPlain, type Kind } from './category.ts';
+import { type Category, isPlain, type Kind } from './category.ts';
 
 /** How hard each kind of category is to see, from 0 to 3. */
 const OBSCURITY: Record<Kind, number> = {
@@ -17,6 +17,18 @@ const OBSCURITY: Record<Kind, number> = {
   anagram: 3,
 };
 
+/** Mined categories have fewer words with two senses, so traps would seldom lead to them unaided. */
+const MINED_WEIGHT = 2.5;
+
+/** Blind readers enjoy a word in disguise most, and a rhyme least. Other kinds weigh 1. */
+const WIT: Partial<Record<Kind, number>> = {
+  hidden: 2,
+  homophone: 2,
+  anagram: 2,
+  wordplay: 2,
+  rhyme: 0.4,
+};
+
 type Ungraded = Omit<Board, 'difficulty'>;
 
 /** From 1 to 5: the obscurity of the categories, and the false groups that look complete. */
@@ -30,6 +42,11 @@ export function appealOf(board: Ungraded): number {
   const twists = board.categories.filter(({ kind }) => !isPlain(kind)).length;
   const themes = board.categories.filter(({ origin }) => origin === 'theme').length;
   return 2 * countFullTraps(board) + Math.min(2, twists) + themes / 2;
+}
+
+/** How readily a category is dealt, given how many of its members are words that the user chose. */
+export function weightOf({ kind, origin }: Pick<Category, 'kind' | 'origin'>, preferred: number): number {
+  return (WIT[kind] ?? 1) * (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + preferred ** 2);
 }
 
 function countFullTraps({ traps }: Ungraded): number {

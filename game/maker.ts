@@ -1,6 +1,7 @@
 import { foldWord, GROUP_COUNT, GROUP_SIZE } from './board.ts';
 import { isPlain, labelKey } from './category.ts';
-import { areAkin, type Card, type Deck } from './deck.ts';
+import type { Card, Deck } from './deck.ts';
+import { areAkin } from './links.ts';
 import { solve } from './solver.ts';
 import { areTwins } from './word-forms.ts';
 

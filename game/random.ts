@@ -45,3 +45,25 @@ export function weightedOrder<T>(
     .sort((a, b) => a.wait - b.wait)
     .map(({ item }) => item);
 }
+
+/** Makes a function that picks one item, with a chance in proportion to its weight. */
+export function weightedDraw<T>(
+  items: readonly T[],
+  weight: (item: T) => number,
+): (random: Random) => T | undefined {
+  let total = 0;
+  const ends = Float64Array.from(items, (item) => {
+    total += weight(item);
+    return total;
+  });
+  return (random) => {
+    const point = random() * total;
+    let [low, high] = [0, items.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ends[middle] <= point) low = middle + 1;
+      else high = middle;
+    }
+    return items[low];
+  };
+}

@@ -3,26 +3,6 @@ import { GROUP_SIZE } from './board.ts';
 /** Anything that knows which sets a word fits. */
 export type SetsOf<Set> = (word: string) => readonly Set[];
 
-export interface Reading<Set> {
-  set: Set;
-  words: string[];
-}
-
-/** The known sets that could fill a row from these words, each with all of its words among them. */
-export function findReadings<Set>(words: readonly string[], setsOf: SetsOf<Set>): Reading<Set>[] {
-  const found = new Map<Set, string[]>();
-  for (const word of words) {
-    for (const set of setsOf(word)) {
-      const members = found.get(set);
-      if (members) members.push(word);
-      else found.set(set, [word]);
-    }
-  }
-  return [...found].flatMap(([set, members]) =>
-    members.length >= GROUP_SIZE ? [{ set, words: members }] : [],
-  );
-}
-
 /**
  * The ways to take `rows` disjoint groups of four from the words, each group within one known set.
  * It stops at `limit`: two are enough to show that a board is unfair.
@@ -33,14 +13,7 @@ export function solve<Set>(
   rows: number,
   limit = 2,
 ): string[][][] {
-  // A group is a bit mask over `words`. Two sets that give the same four words give one group.
-  const masks = findReadings(words, setsOf).flatMap((reading) =>
-    choose(
-      reading.words.map((word) => 1 << words.indexOf(word)),
-      GROUP_SIZE,
-    ),
-  );
-  const groups = [...new Set(masks)];
+  const groups = findGroups(words, setsOf);
   const solutions: number[][] = [];
 
   const extend = (chosen: number[], candidates: number[]): void => {
@@ -59,8 +32,22 @@ export function solve<Set>(
   return solutions.map((solution) => solution.map((mask) => words.filter((_, bit) => mask & (1 << bit))));
 }
 
-/** Every union of `count` of the bits. */
-function choose(bits: number[], count: number): number[] {
-  if (count === 0) return [0];
-  return bits.flatMap((bit, index) => choose(bits.slice(index + 1), count - 1).map((rest) => bit | rest));
+/** Every four words within one set, as a bit mask over `words`. Two sets with the same four give one group. */
+function findGroups<Set>(words: readonly string[], setsOf: SetsOf<Set>): number[] {
+  const members = new Map<Set, number>();
+  words.forEach((word, bit) => {
+    for (const set of setsOf(word)) members.set(set, (members.get(set) ?? 0) | (1 << bit));
+  });
+  const groups = new Set<number>();
+  for (const mask of members.values()) addChoices(groups, mask, GROUP_SIZE);
+  return [...groups];
+}
+
+/** Adds `chosen` with every choice of `count` more bits from the mask. */
+function addChoices(groups: Set<number>, mask: number, count: number, chosen = 0): void {
+  if (count === 0) groups.add(chosen);
+  // `rest & -rest` is the lowest bit, and `rest & (rest - 1)` is all but that.
+  for (let rest = count > 0 ? mask : 0; rest !== 0; rest &= rest - 1) {
+    addChoices(groups, rest & (rest - 1), count - 1, chosen | (rest & -rest));
+  }
 }

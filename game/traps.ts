@@ -1,5 +1,4 @@
 import { HERRING_COUNT, type Trap } from './board.ts';
-import { isPlain } from './category.ts';
 import type { Chooser } from './chooser.ts';
 import type { Card } from './deck.ts';
 import { type Draft, withDecoy, withRow, withSome, withWord } from './draft.ts';
@@ -17,11 +16,11 @@ interface Hook {
 }
 
 /**
- * A false group of four: two herrings, a word of the first category, and a word that brings in a new
+ * A false group of four: two herrings, a word of a seated category, and a word that brings in a new
  * category. Taking it breaks two real groups, so it is never part of a second solution.
  */
 export function setFullFalseGroup(start: Draft, choose: Chooser): Draft | undefined {
-  for (const { draft, decoy, word } of hooksIn(start, start.rows[0].card, choose)) {
+  for (const { draft, decoy, word } of hooksIn(start, start.rows, choose)) {
     for (const { card, word: link } of choose.partners(draft, decoy)) {
       const seated = withRow(draft, card);
       const linked = seated && withWord(seated, link, card);
@@ -34,11 +33,9 @@ export function setFullFalseGroup(start: Draft, choose: Chooser): Draft | undefi
 
 /** A false group that is one short: two herrings and a word of the newest category that has a hook. */
 export function setShortFalseGroup(start: Draft, choose: Chooser): Draft | undefined {
-  for (const { card } of start.rows.toReversed()) {
-    for (const { draft, decoy, word } of hooksIn(start, card, choose)) {
-      const trapped = withHerrings(draft, decoy, [word], choose);
-      if (trapped) return trapped;
-    }
+  for (const { draft, decoy, word } of hooksIn(start, start.rows.toReversed(), choose)) {
+    const trapped = withHerrings(draft, decoy, [word], choose);
+    if (trapped) return trapped;
   }
   return undefined;
 }
@@ -68,13 +65,12 @@ export function setFalseStart(start: Draft, choose: Chooser): Draft | undefined 
   return undefined;
 }
 
-/** The ways to put one more word in a card's row that a plain, unrelated category would also claim. */
-function* hooksIn(start: Draft, card: Card, choose: Chooser): Generator<Hook> {
-  for (const word of choose.words(card.words)) {
-    const placed = isClaimed(start, word) ? undefined : withWord(start, word, card);
-    if (!placed) continue;
-    for (const decoy of choose.decoys(start.deck.holding(word).filter(({ kind }) => isPlain(kind)))) {
-      const draft = withDecoy(placed, decoy);
+/** The ways to put one more word in one of these rows that a plain, unrelated category would also claim. */
+function* hooksIn(start: Draft, rows: Draft['rows'], choose: Chooser): Generator<Hook> {
+  for (const { card } of rows) {
+    for (const { word, card: decoy } of choose.hooks(card)) {
+      const placed = isClaimed(start, word) ? undefined : withWord(start, word, card);
+      const draft = placed && withDecoy(placed, decoy);
       if (draft) yield { draft, decoy, word };
     }
   }

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { newId } from '../../dist/server/ids.js';
+import { openDatabase } from '../../dist/server/store/database.js';
+import { KIPPER, round } from './measure.js';
+import { fire, launch, playAtOnce, startGames, submitRows } from './traffic.js';
+
+const STORED_GAMES = 1_000_000;
+const YEAR_MS = 365 * 86_400_000;
+
+export default async function load(scratch) {
+  const bare = await launch([fileURLToPath(new URL('bare-express.js', import.meta.url))]);
+  await fire({ url: bare.url, duration: 2 });
+  const yardstick = await fire({ url: bare.url });
+  await bare.stop();
+  const table = { 'bare Express': yardstick };
+
+  const DATABASE_URL = join(scratch, 'kipper.db');
+  const measure = async (store) => {
+    const server = await launch([KIPPER, 'serve'], { PORT: '0', RATE_LIMIT: '0', DATABASE_URL });
+    const record = (name, figures) => {
+      table[`${name}, ${store}`] = {
+        ...figures,
+        '% of bare': round((100 * figures.rate) / yardstick.rate),
+        MB: server.megabytes(),
+      };
+    };
+    const games = [];
+    await startGames(server.url);
+    record('start', await startGames(server.url, games));
+    record('submit', await submitRows(server.url, games));
+    record('200 players', await playAtOnce(server.url, 200));
+    await server.stop();
+  };
+  await measure('new store');
+  await fillStore(DATABASE_URL);
+  await measure('a million games');
+  return table;
+}
+
+/** Adds a year of finished games, ten a player, as copies of a real one. */
+async function fillStore(url) {
+  const db = await openDatabase(url);
+  const model = await db
+    .selectFrom('games')
+    .selectAll()
+    .where('status', '=', 'lost')
+    .executeTakeFirstOrThrow();
+  for (let count = 0; count < STORED_GAMES; count += 500) {
+    const time = Date.now() - YEAR_MS * (1 - count / STORED_GAMES);
+    const players = Array.from({ length: 50 }, () => newId(time));
+    const rows = Array.from({ length: 500 }, (_, index) => ({
+      ...model,
+      id: newId(time),
+      puzzle_id: newId(time),
+      player: players[index % 50],
+      started_at: time,
+    }));
+    await db.insertInto('games').values(rows).execute();
+  }
+  await db.destroy();
+}

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { SHIPPED_DATA } from '../../dist/catalog/data-folder.js';
+import { PACKAGE_ROOT } from '../../dist/catalog/package-root.js';
+
+export const KIPPER = join(PACKAGE_ROOT, 'dist/cli/kipper.js');
+export const VECTORS = process.env.BENCH_VECTORS ?? join(SHIPPED_DATA, 'vectors.npy');
+
+export const round = (value) => Number(value.toPrecision(3));
+export const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+/** Runs a command, and gives its output, its wall time and its peak memory. */
+export function kipper(...args) {
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, KIPPER, ...args],
+    { encoding: 'utf8' },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return {
+    stdout,
+    seconds: round((performance.now() - started) / 1000),
+    MB: Math.round(stderr.trim().split('\n').at(-1) / 1024),
+  };
+}
+
+/** Runs a script in Debian's Python and gives the number that it prints; undefined if it lacks the module. */
+export function python(module, script, ...args) {
+  // Left to itself, OpenBLAS picks its fastest kernel.
+  const { OPENBLAS_CORETYPE: _type, OPENBLAS_L2_SIZE: _size, ...env } = process.env;
+  const run = (code) => spawnSync('/usr/bin/python3', ['-c', code, ...args], { env, encoding: 'utf8' });
+  if (run(`import ${module}`).status !== 0) return undefined;
+  const { status, stdout, stderr } = run(`import ${module}, sys, time\n${script}`);
+  if (status !== 0) throw new Error(stderr);
+  return round(Number(stdout));
+}
