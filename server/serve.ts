@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { pino } from 'pino';
 import { DAY_MS } from '../game/calendar.ts';
 import { createApp } from './app.ts';
+import { createHttpServer } from './http-server.ts';
 import { openLiveData } from './live-data.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
@@ -25,9 +26,8 @@ const ABANDONED_MS = 30 * DAY_MS;
 /** Games deleted at a time, so that requests are served in between. */
 const PRUNE_BATCH = 500;
 
-/** How long requests in hand get to finish when the server stops, and a client to send one. */
+/** How long requests in hand get to finish when the server stops. */
 const DRAIN_MS = 10_000;
-const REQUEST_MS = 30_000;
 
 const LISTEN_CAUSES: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Stop the other program, or set PORT',
@@ -51,10 +51,7 @@ export async function serve(
 
   let server: Server;
   try {
-    server = await listen(
-      createServer({ requestTimeout: REQUEST_MS }, createApp(services, settings)),
-      settings,
-    );
+    server = await listen(createHttpServer(createApp(services, settings)), settings);
   } catch (error) {
     await store.close();
     throw error;

@@ -6,6 +6,9 @@ import Sqlite from 'libsql';
 /** How long a write waits for another process, such as a second server, to finish its own. */
 const BUSY_TIMEOUT_MS = 3000;
 
+/** Each checkpoint waits for the disk, so they are made a quarter as often as by default. */
+const CHECKPOINT_PAGES = 4000;
+
 /** SQLite can roll back a change of schema, though Kysely does not count on it. */
 class TransactionalAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
@@ -20,6 +23,7 @@ export function sqliteDialect(path: string): Dialect {
   database.exec(
     `pragma busy_timeout = ${BUSY_TIMEOUT_MS}; pragma journal_mode = wal; pragma synchronous = normal`,
   );
+  database.exec(`pragma wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
 
   const statements = new Map<string, SqliteStatement>();
   const prepare = (sql: string): SqliteStatement => {

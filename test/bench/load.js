@@ -11,30 +11,32 @@ const YEAR_MS = 365 * 86_400_000;
 export default async function load(scratch) {
   const bare = await launch([fileURLToPath(new URL('bare-express.js', import.meta.url))]);
   await fire({ url: bare.url, duration: 2 });
-  const yardstick = await fire({ url: bare.url });
-  await bare.stop();
-  const table = { 'bare Express': yardstick };
+  const [table, DATABASE_URL] = [{}, join(scratch, 'kipper.db')];
 
-  const DATABASE_URL = join(scratch, 'kipper.db');
   const measure = async (store) => {
     const server = await launch([KIPPER, 'serve'], { PORT: '0', RATE_LIMIT: '0', DATABASE_URL });
-    const record = (name, figures) => {
+    // A shared machine's speed drifts, so the yardstick is taken again beside each figure.
+    const record = async (name, figures) => {
+      const { rate } = await fire({ url: bare.url, duration: 3 });
       table[`${name}, ${store}`] = {
         ...figures,
-        '% of bare': round((100 * figures.rate) / yardstick.rate),
+        'bare rate': rate,
+        '% of bare': round((100 * figures.rate) / rate),
         MB: server.megabytes(),
       };
     };
     const games = [];
     await startGames(server.url);
-    record('start', await startGames(server.url, games));
-    record('submit', await submitRows(server.url, games));
-    record('200 players', await playAtOnce(server.url, 200));
+    await record('start', await startGames(server.url, games));
+    await record('submit', await submitRows(server.url, games));
+    await record('200 players, a move a second', await playAtOnce(server.url, 200, 1));
+    await record('200 players, flat out', await playAtOnce(server.url, 200));
     await server.stop();
   };
   await measure('new store');
   await fillStore(DATABASE_URL);
   await measure('a million games');
+  await bare.stop();
   return table;
 }
 

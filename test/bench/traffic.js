@@ -58,8 +58,8 @@ export function submitRows(url, games) {
   return fire({ url, amount: 3 * games.length - CONNECTIONS, requests: [{ setupRequest }] });
 }
 
-/** Each player starts a game, submits three rows and gives up, over and over with no pause for thought. */
-export function playAtOnce(url, players) {
+/** Each player starts a game, submits three rows and gives up, over and over: `pace` requests a second, or flat out. */
+export function playAtOnce(url, players, pace) {
   const asPlayer = (build) => ({ setupRequest: (request, { seat }) => ({ ...request, ...build(seat) }) });
   const requests = [
     {
@@ -70,7 +70,14 @@ export function playAtOnce(url, players) {
     ...[0, 1, 2].map((turn) => asPlayer((seat) => submitOf(seat, turn))),
     asPlayer((seat) => ({ ...submitOf(seat, 0), path: `/api/games/${seat.id}/give-up`, body: '{}' })),
   ];
-  return fire({ url, connections: players, duration: 2 * SECONDS, requests });
+  return fire({
+    url,
+    connections: players,
+    connectionRate: pace,
+    ignoreCoordinatedOmission: pace && true,
+    duration: 2 * SECONDS,
+    requests,
+  });
 }
 
 function seatOf(body, headers) {
