@@ -34,6 +34,11 @@ test.each([
   expect(wordsIn(text)).toEqual(WORDS);
 });
 
+test('one word in another encoding spoils no other', () => {
+  const path = tempFile('words.csv', Buffer.concat([Buffer.from('café\n'), Buffer.from('naïve', 'latin1')]));
+  expect(readWords(path).words.map(({ word }) => word)).toEqual(['café', 'naïve']);
+});
+
 test('phrases are reported, not split', () => {
   expect(parseWords('word\nice cream\nant\nx-ray', 'list.csv')).toMatchObject({
     words: [{ word: 'ant' }],

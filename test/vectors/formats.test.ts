@@ -56,6 +56,10 @@ test.each([
   ['GloVe with a BOM, CRLF and exponents', '\ufeffant 1e0 -25E-1\r\nbée .25 +3\r\n\r\n'],
   ['fastText with trailing spaces', '2 2\nant 1 -2.5 \nbée 0.25 3 \n'],
   ['CSV', 'text,d0,d1\n"ant",1,-2.5\nbée,0.25,3'],
+  [
+    'CSV with spaces in its header, as Windows-1252',
+    Buffer.from(' text , d0 , d1\nant,1,-2.5\nbée,0.25,3', 'latin1'),
+  ],
   ['gzip', gzipSync('ant 1 -2.5\nbée 0.25 3')],
   ['UTF-16', Buffer.from('\ufeffant 1 -2.5\nbée 0.25 3', 'utf16le')],
   [
@@ -118,6 +122,7 @@ test.each([
   ['not 2000000000', '1 2000000000\nant 1 2'],
   ['a native fastText model', Buffer.from('ba164f2f0c000000', 'hex')],
   ['no supported format', Buffer.from('0001020304', 'hex')],
+  ['CR alone', 'a 1 2\rb 3 4\r'],
   ['is empty', ''],
 ])('a bad file is refused: %s', async (reason, content) => {
   await expect(load(content)).rejects.toThrow(reason);

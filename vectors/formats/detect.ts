@@ -81,6 +81,8 @@ async function* readRows(
       `${path} is in no supported format: GloVe, word2vec, fastText .vec, CSV, .npy, .npz or Parquet.`,
     );
   }
+  if (/\r./.test(firstLine.trim()))
+    throw new Error(`${path} ends its lines with CR alone. Save it with LF or CRLF.`);
   const layout = layoutOf(Buffer.from(firstLine, 'latin1').toString());
   const firstValues = head
     .subarray(head.indexOf(' ', firstLine.length) + 1)

@@ -1,5 +1,6 @@
 import { type ByteStream, CHUNK_BYTES } from '../io/byte-stream.ts';
 import { lineError } from '../io/file-error.ts';
+import { decodeMixed } from '../io/text.ts';
 import { type Batch, checkCount, checkDimensions } from './batch.ts';
 import { readNumbers } from './numbers.ts';
 
@@ -19,7 +20,7 @@ export function layoutOf(firstLine: string): Layout {
   const header = /^(\d+)\s+(\d+)$/.exec(firstLine.trim());
   if (header)
     return { format: 'word2vec', count: Number(header[1]), dimensions: Number(header[2]), delimiter: SPACE };
-  const csv = /^"?\w*"?([,;\t]) ?"?[a-z_]+\d+"?(\1|$)/i.exec(firstLine.trimEnd())?.[1];
+  const csv = /^ *"?\w*"? *([,;\t]) *"?[a-z_]+\d+"? *(\1|$)/i.exec(firstLine.trimEnd())?.[1];
   if (csv)
     return {
       format: 'csv',
@@ -78,7 +79,8 @@ function readRow(
 ): string | undefined {
   const { dimensions, delimiter, format } = layout;
   const wordEnd = format === 'csv' ? cellEnd(line, delimiter) : tokenEnd(line);
-  const word = line.toString('utf8', 0, wordEnd);
+  const utf8 = line.toString('utf8', 0, wordEnd);
+  const word = utf8.includes('\ufffd') ? decodeMixed(line.subarray(0, wordEnd)) : utf8;
   const found = readNumbers(line, wordEnd, line.length, delimiter, row);
   if (found === dimensions) return format === 'csv' ? unquote(word) : word.trimStart() || word;
   if (found === 0 && !word.trim()) return undefined;

@@ -21,12 +21,21 @@ export function readText(path: string): string {
 }
 
 export function decodeText(bytes: Buffer, source: string, charset?: string): string {
-  const text = iconv.decode(bytes, detectEncoding(bytes, charset));
+  const encoding = detectEncoding(bytes, charset);
+  const text = encoding === 'windows-1252' && !charset ? decodeMixed(bytes) : iconv.decode(bytes, encoding);
   if (text.includes('\0')) {
     throw new Error(`${source} is not a text file. If it is a spreadsheet, save it as CSV.`);
   }
   // DOS programs end a file with Ctrl-Z.
   return text.replace(/\r+\n|\r/g, '\n').replaceAll('\x1a', '');
+}
+
+/** Reads each run of high bytes as UTF-8 if it is that, or else as Windows-1252: one pasted "é" spoils no other. */
+export function decodeMixed(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const high = Buffer.from(run, 'latin1');
+    return iconv.decode(high, isUtf8(high) ? 'utf-8' : 'windows-1252');
+  });
 }
 
 /** By the byte-order mark, or else the declared charset, or else by what the bytes look like. */
