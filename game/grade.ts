@@ -22,10 +22,11 @@ const MINED_WEIGHT = 2.5;
 
 /** Blind readers enjoy a word in disguise most, and a rhyme least. Other kinds weigh 1. */
 const WIT: Partial<Record<Kind, number>> = {
-  hidden: 2,
-  homophone: 2,
+  hidden: 3.5,
+  homophone: 3.5,
   anagram: 2,
-  wordplay: 2,
+  wordplay: 3.5,
+  compound: 0.6,
   rhyme: 0.4,
 };
 

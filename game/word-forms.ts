@@ -40,6 +40,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/(?<=\w{2}[tb])re$/, 'er'],
   [/(?<=\w{3})ence$/, 'ense'],
   [/(?<=\w{3})ogue$/, 'og'],
+  [/(?<=\w{3})ll(?=ous$|en$|or$|ful$|ment$)/, 'l'],
 ];
 
 const SUFFIXES = 's es ed d ing er r or est st ly y en ness ful less ish ist ion ation ment al ity'.split(

@@ -20,7 +20,7 @@ export interface BaseSet {
 const BASES = [
   ['an animal', 'animals', 'placental, marsupial, reptile, amphibian', 'goat wolf rabbit'],
   ['a bird', 'birds', 'bird', 'sparrow owl goose'],
-  ['a fish', 'fish', 'fish, seafood', 'trout cod eel'],
+  ['a fish', 'fish', 'fish, saltwater fish, freshwater fish', 'trout cod eel'],
   ['an insect', 'insects', 'insect', 'moth wasp beetle'],
   ['a body part', 'body parts', 'body part', 'knee chin ear'],
   ['a tree', 'trees', 'tree', 'oak birch pine'],
@@ -38,7 +38,7 @@ const BASES = [
   ['a container', 'containers', 'container', 'jar box bag'],
   ['a piece of furniture', 'pieces of furniture', 'furniture', 'bed desk sofa'],
   ['a boat', 'boats', 'boat, ship', 'canoe ferry yacht'],
-  ['a dessert', 'desserts', 'dessert, pastry, baked goods', 'pie tart pudding'],
+  ['a dessert', 'desserts', 'dessert, pastry, cake', 'pie tart pudding'],
   ['a meat', 'meats', 'meat', 'ham beef lamb'],
   ['a grain', 'grains', 'cereal', 'rye oat rice'],
   ['a plant', 'plants', 'vascular plant', 'rose fern ivy'],
@@ -56,7 +56,8 @@ const BASES = [
   ['a unit of time', 'units of time', 'time unit', 'hour day minute'],
 ];
 
-const CLEAR_NEARNESS = 3;
+/** Least nearness to the set's middle, for a noun's first meaning and for its second. */
+const CLEAR_NEARNESS = [3, 4];
 
 export function baseSets(ground: Ground): BaseSet[] {
   const { lexicon, space } = ground;
@@ -67,7 +68,9 @@ export function baseSets(ground: Ground): BaseSet[] {
     });
     const members = membersOf(ground, below);
     const nearness = space.nearnessTo(examples.split(' '));
-    const clear = members.filter(({ word, sense }) => sense.rank <= 2 && nearness(word) >= CLEAR_NEARNESS);
+    const clear = members.filter(
+      ({ word, sense }) => nearness(word) >= (CLEAR_NEARNESS[sense.rank - 1] ?? Infinity),
+    );
     return {
       one,
       many,

@@ -9,6 +9,8 @@ interface Pair {
   first: string;
   second: string;
   fame: number;
+  /** Written as two words. Many such entries are terms that nobody says: "table mustard". */
+  isPhrase?: boolean;
 }
 
 /** Words that are mostly prefixes, suffixes or particles. They join to anything, so they make no aha. */
@@ -52,7 +54,8 @@ function groupsAround({ words: listed, lexicon }: Ground, pairs: Pair[], shared:
     const words = [...new Set(ranked(known, (pair) => pair.fame).map((pair) => pair[blank]))];
     if (words.length < FEWEST) return [];
     const label = shared === 'first' ? `${stem.toUpperCase()}___` : `___${stem.toUpperCase()}`;
-    return [trimmed({ label, kind: 'compound', words, also: group.map((pair) => pair[blank]) })];
+    const sure = known.filter(({ isPhrase }) => !isPhrase).map((pair) => pair[blank]);
+    return [trimmed({ label, kind: 'compound', words, also: group.map((pair) => pair[blank]), sure })];
   });
 }
 
@@ -115,7 +118,7 @@ function* setPhrases(lexicon: Lexicon): Generator<Pair> {
       isNoun(lexicon, phrase) &&
       [first, second].every((half) => isEverydayNoun(lexicon, half));
     // A phrase ranks below any closed compound, since the glosses favour what scientists say.
-    yield { first, second, fame: isIdiom && count >= KNOWN_PHRASE ? 2 - 1 / count : 0 };
+    yield { first, second, fame: isIdiom && count >= KNOWN_PHRASE ? 2 - 1 / count : 0, isPhrase: true };
   }
 }
 

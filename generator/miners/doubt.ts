@@ -6,14 +6,16 @@ import type { Find } from './miner.ts';
 const SURE_SHARE = 2 / 3;
 
 /**
- * Marks the members that can be dealt with no review: those near the front of the list and at least
+ * Narrows the members that can be dealt with no review to those near the front of the list and at least
  * `nearness` from the others. A find with no word to spare has scraped together all four, so it has none.
  */
 export function withSureWords(find: Find, space: Space, nearness = -Infinity): Find {
-  const { words } = find;
+  const { words, sure = words } = find;
   const front = words.length > GROUP_SIZE ? Math.max(GROUP_SIZE, Math.ceil(SURE_SHARE * words.length)) : 0;
   return {
     ...find,
-    sure: words.slice(0, front).filter((word) => nearnessToOthers(space, words, word) >= nearness),
+    sure: words
+      .slice(0, front)
+      .filter((word) => sure.includes(word) && nearnessToOthers(space, words, word) >= nearness),
   };
 }

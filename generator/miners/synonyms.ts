@@ -17,6 +17,9 @@ const WELL_KNOWN_NEARNESS = 1.5;
 /** A word that is only similar or narrower in WordNet must be this near to the name itself. */
 const SIMILAR_NEARNESS = 3.5;
 
+/** A word this near to the name needs no review. */
+const SURE_NEARNESS = 4.5;
+
 /** A name that is further than this from the set usually means something else: "Clams" for money. */
 const NAME_NEARNESS = 4;
 
@@ -51,7 +54,8 @@ export function mineSynonyms(ground: Ground): Find[] {
     if (members.length < FEWEST || nearnessToOthers(space, members, name) < NAME_NEARNESS) return [];
     const words = ranked(members, space.nearnessTo(members));
     const also = wordsIn(membersOf(ground, surroundings(ground, synset)));
-    return [trimmed({ label: sentenceCase(name), kind: 'synonyms', words, also })];
+    const sure = words.filter((word) => space.nearness(name, word) >= SURE_NEARNESS);
+    return [trimmed({ label: sentenceCase(name), kind: 'synonyms', words, also, sure })];
   });
 }
 

@@ -4,7 +4,7 @@ import { split } from '../support/puzzle.ts';
 
 test.each(
   split(
-    'cosy/cozy large/larger colour/color centre/center knife/knives run/running mouse/mice berry/berries grey/gray bake/baking',
+    'cosy/cozy large/larger colour/color centre/center knife/knives run/running mouse/mice berry/berries grey/gray bake/baking marvelous/marvellous',
   ),
 )('%s are one word', (pair) => {
   const [a, b] = pair.split('/');
