@@ -21,13 +21,16 @@ export interface Chooser {
 export interface Taste {
   /** Labels that must not be dealt. */
   avoid: ReadonlySet<string>;
-  /** `witty` has at most one plain row, and at least one mined. In `varied`, each row asks for a different way of thinking. */
-  mix: 'witty' | 'varied' | 'any';
+  /**
+   * `witty` has a mined row, and at most one that is plain or routine. In `varied`, each row asks for a
+   * different way of thinking. `any` has two kinds or more, and `desperate` takes doubtful cards too.
+   */
+  mix: 'witty' | 'varied' | 'any' | 'desperate';
   rows: number;
 }
 
 /** A preferred word is tried this many times as readily as another. */
-const PREFERENCE = 5;
+const PREFERENCE = 10;
 
 /** Each place down a list of members makes a word this much less likely as a herring. */
 const TYPICAL_DECAY = 0.6;
@@ -45,7 +48,7 @@ export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser
       rows.every(({ card }) => card.origin !== 'mined');
     return ({ kind, label, origin, doubtful }) =>
       (!needsMined || origin === 'mined') &&
-      (!doubtful || taste.mix === 'any') &&
+      (!doubtful || taste.mix === 'desperate') &&
       isGoodMix([...seated, kind], taste) &&
       !taste.avoid.has(label);
   };
@@ -77,8 +80,13 @@ export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser
 function isGoodMix(kinds: Kind[], { mix, rows }: Taste): boolean {
   if (kinds.filter(isWordplay).length > 1) return false;
   if (mix === 'varied') return new Set(kinds.map(wayOfThinking)).size === kinds.length;
-  if (mix === 'witty' && kinds.filter(isPlain).length > 1) return false;
+  if (mix === 'witty' && [isPlain, isRoutine].some((test) => kinds.filter(test).length > 1)) return false;
   return kinds.length < rows || kinds.some((kind) => kind !== kinds[0]);
+}
+
+/** Lists of things, compounds and rhymes seldom surprise. */
+function isRoutine(kind: Kind): boolean {
+  return wayOfThinking(kind) === 'things' || kind === 'compound' || kind === 'rhyme';
 }
 
 function wayOfThinking(kind: Kind): 'wordplay' | 'sideways' | 'synonyms' | 'things' {

@@ -33,8 +33,10 @@ const RECIPES: Recipe[] = [
   { steps: [addRow, setFullFalseGroup, addRow, setShortFalseGroup], tries: 12, mix: 'varied' },
   { steps: [addRow, addRow, addRow, setShortFalseGroup, setNearMisses], tries: 4, mix: 'varied' },
   { steps: [addRow, setShortFalseGroup, addRow, addRow, setShortFalseGroup], tries: 60, mix: 'varied' },
-  { steps: [addRow, setFullFalseGroup, addRow, setAnyTrap], tries: 20, mix: 'any' },
-  { steps: [addRow, addRow, addRow, setAnyTrap, setAnyTrap], tries: 60, mix: 'any' },
+  { steps: [addRow, setFullFalseGroup, addRow, setShortFalseGroup], tries: 20, mix: 'any' },
+  { steps: [addRow, setShortFalseGroup, addRow, addRow, setShortFalseGroup], tries: 60, mix: 'any' },
+  { steps: [addRow, setFullFalseGroup, addRow, setAnyTrap], tries: 20, mix: 'desperate' },
+  { steps: [addRow, addRow, addRow, setAnyTrap, setAnyTrap], tries: 60, mix: 'desperate' },
 ];
 
 /** A player meets no label twice within this many games. */
@@ -60,7 +62,7 @@ export function dealBest(deck: Deck, random: Random, recent: readonly string[] =
 /** Deals four groups of four and no herrings. */
 export function dealConnections(deck: Deck, random: Random, recent: readonly string[] = []): Board {
   const steps = [addRow, addRow, addRow, addRow];
-  const recipes = (['varied', 'any'] as const).map((mix) => ({ steps, tries: 40, mix }));
+  const recipes = (['varied', 'any', 'desperate'] as const).map((mix) => ({ steps, tries: 40, mix }));
   return dealBy(recipes, steps.length, deck, random, recent);
 }
 

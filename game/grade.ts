@@ -47,7 +47,7 @@ export function appealOf(board: Ungraded): number {
 
 /** How readily a category is dealt, given how many of its members are words that the user chose. */
 export function weightOf({ kind, origin }: Pick<Category, 'kind' | 'origin'>, preferred: number): number {
-  return (WIT[kind] ?? 1) * (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + preferred ** 2);
+  return (WIT[kind] ?? 1) * (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + 2 * preferred ** 2);
 }
 
 function countFullTraps({ traps }: Ungraded): number {

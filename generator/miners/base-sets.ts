@@ -59,6 +59,13 @@ const BASES = [
 /** Least nearness to the set's middle, for a noun's first meaning and for its second. */
 const CLEAR_NEARNESS = [3, 4];
 
+/** WordNet files these under one of the sets, but few players would. */
+const FAR_FETCHED = new Set(
+  'nanny hind pout fries sour potion racer sire heir infant mink tails nappy napkin hock mil gig hoy madder'.split(
+    ' ',
+  ),
+);
+
 export function baseSets(ground: Ground): BaseSet[] {
   const { lexicon, space } = ground;
   return BASES.map(([one, many, roots, examples]) => {
@@ -74,7 +81,10 @@ export function baseSets(ground: Ground): BaseSet[] {
     return {
       one,
       many,
-      clear: ranked(wordsIn(clear), (word) => countOf(lexicon, word)),
+      clear: ranked(
+        wordsIn(clear).filter((word) => !FAR_FETCHED.has(word)),
+        (word) => countOf(lexicon, word),
+      ),
       all: wordsIn(members),
     };
   });

@@ -9,11 +9,9 @@ export default async function generate(scratch) {
     return { seconds, 'peak MB': MB };
   };
   const table = { 'shipped list': measure() };
+  const words = (await loadVectors(VECTORS)).words.filter((word) => /^[a-z]+$/.test(word));
   for (const limit of [10_000, 20_000, 40_000]) {
-    writeFileSync(
-      join(scratch, 'words.csv'),
-      ['word', ...(await loadVectors(VECTORS, { limit })).words].join('\n'),
-    );
+    writeFileSync(join(scratch, 'words.csv'), ['word', ...words.slice(0, limit)].join('\n'));
     table[`n = ${limit}`] = measure('--vectors', VECTORS);
   }
   return table;

@@ -14,22 +14,23 @@ beforeAll(async () => {
 
 test.each([
   ['Big cats', 'kinds', 'lion tiger leopard'],
-  ['Parts of the leg', 'parts', 'knee ankle shin'],
-  ['Ways to walk', 'kinds', 'trudge tiptoe limp'],
+  ['Parts of the leg', 'parts', 'knee ankle thigh'],
+  ['Ways to walk', 'kinds', 'trudge tiptoe stroll'],
   ['Yell', 'synonyms', 'scream shout holler'],
   ['To do with baseball', 'cluster', 'pitcher shortstop'],
   ['FIRE___', 'compound', 'place fly cracker'],
   ['___BALL', 'compound', 'foot meat snow'],
   ['They sound like animals', 'homophone', 'hoarse bare dear'],
-  ['They start with a body part', 'hidden', 'legend ribbon'],
-  ['They rhyme with "zoo"', 'rhyme', 'shoe true'],
+  ['They start with a body part', 'hidden', 'legend hippo'],
+  ['Animals missing their first letter', 'wordplay', 'ear ion oat'],
+  ['They rhyme with "train"', 'rhyme', 'reign vein'],
   ['Anagrams of O-P-S-T', 'anagram', 'stop spot post tops'],
 ])('finds %s', (label, kind, words) => {
   expect(find(label)).toMatchObject({ kind, origin: 'mined', words: expect.arrayContaining(split(words)) });
 });
 
 test('--mined-only has every mined kind and no theme', () => {
-  const written = ['sideways', 'theme', 'wordplay'];
+  const written = ['sideways', 'theme'];
   expect(new Set(mined.map(({ kind }) => kind))).toEqual(
     new Set(KINDS.filter((kind) => !written.includes(kind))),
   );
@@ -53,4 +54,10 @@ test("dictionary labels, false compounds and a word's rare senses are left out",
 
 test('a word that fits but is no member is kept off the board', () => {
   expect(find('Dogs')?.also).toContain('boxer');
+});
+
+test('with no review, only sure members are dealt, and a set with too few of them is doubtful', () => {
+  expect(find('Vegetables')?.doubtful).toBeFalsy();
+  expect(find('FIRE___')?.words.length).toBeLessThan(12);
+  expect(find('TABLE___')?.doubtful).toBe(true);
 });
