@@ -16,7 +16,7 @@ interface Pair {
 /** Words that are mostly prefixes, suffixes or particles. They join to anything, so they make no aha. */
 const AFFIXES = new Set(
   `able age ant ate con counter dis ess est extra for fore ful hood ing inter ion ish ism ist ive let less like
-  man men woman ment mid mini mis ness non out over per pre pro semi ship some sub super the ting ward wise under
+  man men woman ment mid mini mis ness non out over per pre pro semi ship some sub super the ding ting ward wise under
   off down back way any ever every there here where who how with one thing self micro multi anti auto bio para`.split(
     /\s+/,
   ),
@@ -71,7 +71,10 @@ function* closedCompounds(lexicon: Lexicon): Generator<Pair> {
     for (let cut = 3; cut <= whole.length - 3; cut++) {
       const [first, second] = [whole.slice(0, cut), whole.slice(cut)];
       if (!isWord(first) || !isWord(second)) continue;
+      // "Shortstop" is short + stop, not shorts + top.
+      const isMiscut = first.endsWith('s') && isWord(first.slice(0, -1)) && isWord(`s${second}`);
       const isReal =
+        !isMiscut &&
         isPlainWord(lexicon, whole) &&
         (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
       yield {

@@ -52,6 +52,11 @@ test("dictionary labels, false compounds and a word's rare senses are left out",
   ).toEqual([]);
 });
 
+test('a compound is cut where it is joined', () => {
+  expect(find('___TOP')?.words).not.toContain('shorts');
+  expect(find('BED___')?.words).not.toContain('ding');
+});
+
 test('a word that fits but is no member is kept off the board', () => {
   expect(find('Dogs')?.also).toContain('boxer');
 });
@@ -60,4 +65,5 @@ test('with no review, only sure members are dealt, and a set with too few of the
   expect(find('Vegetables')?.doubtful).toBeFalsy();
   expect(find('FIRE___')?.words.length).toBeLessThan(12);
   expect(find('TABLE___')?.doubtful).toBe(true);
+  expect(find('To do with cheese')?.doubtful).toBe(true);
 });
