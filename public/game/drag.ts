@@ -23,6 +23,14 @@ export function enableDragging(intents: DragIntents): () => void {
         cancel = undefined;
       });
     });
+    // Chrome takes a quick drag for a fling, whatever the touch-action, and spends the next tap on stopping it.
+    slot.addEventListener(
+      'touchmove',
+      (move) => slot.classList.contains('dragged') && move.preventDefault(),
+      {
+        passive: false,
+      },
+    );
   });
   return () => cancel?.();
 }
@@ -41,7 +49,6 @@ function follow(press: PointerEvent, from: number, intents: DragIntents, onEnd: 
       other.classList.toggle('target', place === marked);
     });
   const paint = (): void => {
-    slot.classList.add('dragged');
     tile.style.translate = `${latest.clientX - press.clientX}px ${latest.clientY - press.clientY}px`;
     markTarget(target());
   };
@@ -71,6 +78,7 @@ function follow(press: PointerEvent, from: number, intents: DragIntents, onEnd: 
   slot.setPointerCapture(press.pointerId);
   listen('pointermove', () => {
     isDragging ||= Math.hypot(latest.clientX - press.clientX, latest.clientY - press.clientY) > SLOP;
+    slot.classList.toggle('dragged', isDragging);
     cancelAnimationFrame(frame);
     if (isDragging) frame = requestAnimationFrame(paint);
   });

@@ -49,14 +49,13 @@ test('four misses lose', async () => {
 test('each level shows no more than it may', async () => {
   const { player, game, answer } = await setUp({ level: 'hard' });
   const told = (view: object) => {
-    const text = JSON.stringify({ ...view, words: undefined }, (key, value) =>
-      ['status', 'level', 'startLevel'].includes(key) ? undefined : value,
-    );
+    const texts = new Set();
+    JSON.stringify({ ...view, words: undefined }, (key, value) => {
+      if (!['status', 'level', 'startLevel', 'mode'].includes(key)) texts.add(value);
+      return value;
+    });
     return [answer.categories.map(({ label }) => label), wordsOf(answer)].map(
-      (secrets) =>
-        secrets.filter((secret) =>
-          new RegExp(`[:[,]${JSON.stringify(secret).replace(/[()?+*.[\]]/g, '\\$&')}(?!:)`).test(text),
-        ).length,
+      (secrets) => secrets.filter((secret) => texts.has(secret)).length,
     );
   };
   expect(told(game)).toEqual([0, 0]);
