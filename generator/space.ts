@@ -1,5 +1,5 @@
 import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
-import { byWord, dot, meanOf, rowOf, toUnit, type Vectors } from '../vectors/vectors.ts';
+import { byWord, dot, meanOf, toUnit, type Vectors } from '../vectors/vectors.ts';
 
 /**
  * The cosine matrix, as the miners consult it. A **nearness** is a cosine divided by the spread of
@@ -48,13 +48,20 @@ export function ranked<T>(items: Iterable<T>, score: (item: T) => number): T[] {
     .map(({ item }) => item);
 }
 
-/** The root mean square cosine over a fixed scatter of pairs. */
+/**
+ * The root mean square cosine between different words. It is exact, since a sample would move every
+ * threshold whenever a word was added. The squares of XXᵀ sum to those of the far smaller XᵀX.
+ */
 function chanceSpread(unit: Vectors): number {
   const count = unit.words.length;
-  let sum = 0;
-  for (let row = 0; row < count; row++) {
-    const other = (row + 1 + ((row * 7919) % Math.max(1, count - 1))) % count;
-    sum += dot(rowOf(unit, row), rowOf(unit, other)) ** 2;
-  }
-  return Math.sqrt(sum / count) || 1;
+  const columns = Array.from({ length: unit.dimensions }, (_, column) =>
+    Float32Array.from(unit.words, (_word, row) => unit.values[row * unit.dimensions + column]),
+  );
+  let squares = 0;
+  columns.forEach((column, index) => {
+    squares += dot(column, column) ** 2;
+    for (const other of columns.slice(0, index)) squares += 2 * dot(column, other) ** 2;
+  });
+  // Each word's cosine with itself is 1.
+  return Math.sqrt((squares - count) / (count * (count - 1))) || 1;
 }

@@ -109,7 +109,7 @@ export function gamesIn(db: Database): Games {
   };
 }
 
-export function toRow(record: GameRecord, now: number): Row {
+function toRow(record: GameRecord, now: number): Row {
   const { puzzle } = record.game;
   return {
     id: record.id,

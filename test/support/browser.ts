@@ -16,7 +16,7 @@ const QUIET = [
   '--disable-sync',
 ];
 
-export const launchBrowser = () => chromium.launch({ executablePath: CHROME, args: QUIET });
+const launchBrowser = () => chromium.launch({ executablePath: CHROME, args: QUIET });
 
 let browser: Browser;
 

@@ -6,7 +6,7 @@ export function builtPath(path: string): string {
   return createRequire(import.meta.url).resolve(`#built/${path}`);
 }
 
-export const WASM_PAGE_BYTES = 65_536;
+const WASM_PAGE_BYTES = 65_536;
 
 /** Pointers are 32 bits, and half of that range is all that every platform grants. */
 const MOST_WASM_PAGES = 32_768;
