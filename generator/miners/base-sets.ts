@@ -61,7 +61,7 @@ const CLEAR_NEARNESS = [3, 4];
 
 /** WordNet files these under one of the sets, but few players would. */
 const FAR_FETCHED = new Set(
-  'nanny hind pout fries sour potion racer sire heir infant mink tails nappy napkin hock mil gig hoy madder'.split(
+  'nanny hind pout fries sour potion racer sire heir infant mink tails nappy napkin hock mil gig hoy madder pair'.split(
     ' ',
   ),
 );

@@ -35,9 +35,16 @@ export function mineHidden(ground: Ground): Find[] {
       (byEdge.get(edge(member, 3)) ?? []).filter(
         (word) => word !== member && edge(word, member.length) === member,
       );
-    return bases.map((base) =>
-      trimmed({ label: `They ${verb} ${base.one}`, kind: 'hidden', ...disguise(base, hostsOf, isHidden) }),
-    );
+    return bases.map((base) => {
+      const { words, also } = disguise(base, hostsOf, isHidden);
+      // A player could say that "bear" itself ends in an animal.
+      return trimmed({
+        label: `They ${verb} ${base.one}`,
+        kind: 'hidden',
+        words,
+        also: [...also, ...base.clear],
+      });
+    });
   });
 }
 

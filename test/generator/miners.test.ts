@@ -59,6 +59,7 @@ test('a compound is cut where it is joined', () => {
 
 test('a word that fits but is no member is kept off the board', () => {
   expect(find('Dogs')?.also).toContain('boxer');
+  expect(find('They end in an animal')?.also).toContain('bear');
 });
 
 test('with no review, only sure members are dealt, and a set with too few of them is doubtful', () => {
