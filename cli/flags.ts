@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import type { Verdict } from '../catalog/review.ts';
+import { groupBy } from '../game/collections.ts';
 import type { Flag } from '../server/store/flags.ts';
 import { databaseUrl, dataOption } from './options.ts';
 import { formatCount, printable } from './output.ts';
@@ -13,7 +14,6 @@ export function flagsCommand(): Command {
 
 async function run(): Promise<void> {
   const { formatReview } = await import('../catalog/review.ts');
-  const { groupBy } = await import('../generator/miners/miner.ts');
   const { openExisting } = await import('../server/store/copy.ts');
   const { flagsIn } = await import('../server/store/flags.ts');
   const db = await openExisting(await databaseUrl());

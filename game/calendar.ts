@@ -1,6 +1,6 @@
 /** Calendar dates, as "2026-12-21". They are counted in UTC, where every day is as long as the next. */
 
-const HOUR_MS = 3_600_000;
+export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
 
 /** The clocks furthest ahead of UTC (Kiribati) and furthest behind it (Baker Island). */

@@ -22,7 +22,7 @@ export interface Taste {
   /** Labels that must not be dealt. */
   avoid: ReadonlySet<string>;
   /**
-   * `witty` has a mined row, and at most one that is plain or routine. In `varied`, each row asks for a
+   * `witty` has a mined row, and at most one plain and one routine. In `varied`, each row asks for a
    * different way of thinking. `any` has two kinds or more, and `desperate` takes doubtful cards too.
    */
   mix: 'witty' | 'varied' | 'any' | 'desperate';

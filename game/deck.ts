@@ -1,5 +1,6 @@
 import { GROUP_SIZE } from './board.ts';
 import type { Category } from './category.ts';
+import { indexBy } from './collections.ts';
 import { weightOf } from './grade.ts';
 import type { Link } from './links.ts';
 import { type Random, weightedDraw } from './random.ts';
@@ -63,7 +64,7 @@ export function createDeck(categories: Category[], { listed, preferred = [] }: D
     }),
   );
   const cards = all.filter(({ words }) => words.length >= GROUP_SIZE);
-  const holding = indexBy(cards, ({ words }) => words);
+  const holding = byWord(cards, ({ words }) => words);
   for (const card of cards) for (const word of card.words) card.reach += holding(word).length - 1;
   const stems = new Map<string, string[]>();
 
@@ -71,7 +72,7 @@ export function createDeck(categories: Category[], { listed, preferred = [] }: D
     cards,
     draw: weightedDraw(cards, ({ weight }) => weight),
     holding,
-    fitting: indexBy(all, ({ words, also }) => [...new Set([...words, ...also])]),
+    fitting: byWord(all, ({ words, also }) => [...new Set([...words, ...also])]),
     stemsOf(word) {
       const known = stems.get(word);
       if (known) return known;
@@ -83,10 +84,7 @@ export function createDeck(categories: Category[], { listed, preferred = [] }: D
   };
 }
 
-function indexBy(cards: Card[], wordsOf: (card: Card) => string[]): (word: string) => readonly Card[] {
-  const index = new Map<string, Card[]>();
-  for (const card of cards) {
-    for (const word of wordsOf(card)) if (!index.get(word)?.push(card)) index.set(word, [card]);
-  }
+function byWord(cards: Card[], wordsOf: (card: Card) => string[]): (word: string) => readonly Card[] {
+  const index = indexBy(cards, wordsOf);
   return (word) => index.get(word) ?? [];
 }

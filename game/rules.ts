@@ -71,6 +71,11 @@ export function isOver(game: Pick<Game, 'status'>): boolean {
   return game.status === 'won' || game.status === 'lost';
 }
 
+/** The words of the rows that are solved. */
+export function lockedWords({ puzzle, solved }: Game): string[] {
+  return solved.flatMap((index) => puzzle.categories[index].words);
+}
+
 export function elapsedMs(game: Game, now: number): number {
   return game.bankedMs + Math.max(0, now - (game.runningSince ?? now));
 }
@@ -129,13 +134,14 @@ function stopClock(game: Game, status: Status, now: number): Game {
 }
 
 /** Turns typed rows into rows of the puzzle's own tiles, or says what is wrong with them. */
-function readRows({ puzzle, solved }: Game, typed: string[][]): string[][] {
+function readRows(game: Game, typed: string[][]): string[][] {
+  const { puzzle } = game;
   const most = puzzle.categories.length;
   if (typed.length < 1 || typed.length > most) {
     throw new RuleError('row-count', `Submit 1 to ${most} rows, not ${typed.length}.`);
   }
   const tiles = new Map(puzzle.tiles.map((tile) => [foldWord(tile), tile]));
-  const locked = solved.flatMap((index) => puzzle.categories[index].words);
+  const locked = lockedWords(game);
   const used = new Set<string>();
 
   return typed.map((row) => {

@@ -1,7 +1,8 @@
 import { GROUP_SIZE } from '../game/board.ts';
 import { type Category, isWordplay, labelKey } from '../game/category.ts';
+import { groupBy, indexBy } from '../game/collections.ts';
 import { closeWords, nearMisses } from './margins.ts';
-import { type Find, type Ground, groupBy } from './miners/miner.ts';
+import type { Find, Ground } from './miners/miner.ts';
 import { pluralForm } from './miners/wording.ts';
 
 export type Sourced = Find & Pick<Category, 'origin'>;
@@ -29,8 +30,12 @@ export function assemble(finds: Sourced[], ground: Ground): Category[] {
           .filter((word) => ground.words.has(word) && !taken.has(word) && taken.add(word))
           .sort();
       const also = take(find.also.flatMap(bothNumbers));
-      const close = take([...siblingsOf(find).flatMap(({ words }) => words), ...closeWords(find, ground)]);
-      return { ...find, also, close, near: take(nearMisses(find, ground)) };
+      const misses = nearMisses(find, ground);
+      const close = take([
+        ...siblingsOf(find).flatMap(({ words }) => words),
+        ...closeWords(find, misses, ground),
+      ]);
+      return { ...find, also, close, near: take(misses) };
     })
     .sort((a, b) => (a.label < b.label ? -1 : 1));
 }
@@ -42,13 +47,10 @@ function bothNumbers(word: string): string[] {
 
 function indexSiblings(finds: Find[]): (find: Find) => Find[] {
   const byMeaning = finds.filter(({ kind }) => !isWordplay(kind));
-  const holders = groupBy(
-    byMeaning.flatMap((find) => find.words.map((word) => ({ word, find }))),
-    ({ word }) => word,
-  );
+  const holders = indexBy(byMeaning, ({ words }) => words);
   return ({ kind, words }) => {
     const meetings = isWordplay(kind) ? [] : words.flatMap((word) => holders.get(word) ?? []);
-    return [...groupBy(meetings, ({ find }) => find)]
+    return [...groupBy(meetings, (find) => find)]
       .filter(([, shared]) => shared.length >= Math.min(SIBLING_OVERLAP, Math.max(3, words.length / 2)))
       .map(([sibling]) => sibling);
   };

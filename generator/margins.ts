@@ -1,6 +1,7 @@
 import { isWordplay } from '../game/category.ts';
+import { groupBy } from '../game/collections.ts';
 import { sensesOf } from './lexicon/wordnet.ts';
-import { type Find, type Ground, groupBy } from './miners/miner.ts';
+import type { Find, Ground } from './miners/miner.ts';
 import { ranked } from './space.ts';
 
 /** A word this near to the middle of a category might be argued into it. */
@@ -16,12 +17,10 @@ const MOST_NEAR_MISSES = 6;
 /** Classes of thing that nobody mistakes for one another. Animals and plants are also foods. */
 const DISTINCT_CLASSES = ['person', 'artifact', 'animal', 'location'];
 
-/** Words that the matrix puts too near to a category for them to share its board. */
-export function closeWords(find: Find, ground: Ground): string[] {
+/** Words that the matrix puts too near to a category for them to share its board, but for the `safe` ones. */
+export function closeWords(find: Find, safe: string[], { space }: Ground): string[] {
   if (isWordplay(find.kind)) return [];
-  const { space } = ground;
   const toMiddle = space.nearnessTo(find.words);
-  const safe = nearMisses(find, ground);
   // In a plain set, a member's usual neighbours ("fir" for the "palm" of a hand) are the very traps.
   const isLoose = find.kind === 'sideways' || find.kind === 'theme';
   return find.words.flatMap((member) =>

@@ -1,8 +1,8 @@
 import type { Verdict } from '../catalog/review.ts';
 import { GROUP_SIZE } from '../game/board.ts';
 import { labelKey } from '../game/category.ts';
+import { groupBy } from '../game/collections.ts';
 import type { Sourced } from './assemble.ts';
-import { groupBy } from './miners/miner.ts';
 
 /** Applies verdicts in order, so that a later `keep` undoes a `drop`. A removed word still fits. */
 export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
@@ -41,7 +41,7 @@ export function unreviewed(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
 /** With no review, a find keeps only its sure members; or, if they are too few, all of them as a doubtful set. */
 function cautious(find: Sourced): Sourced {
   const { words, sure = words } = find;
-  return sure === words || sure.length >= GROUP_SIZE ? { ...find, words: sure } : { ...find, doubtful: true };
+  return sure.length >= GROUP_SIZE ? { ...find, words: sure } : { ...find, doubtful: true };
 }
 
 function indexVerdicts(verdicts: Verdict[]): (find: Sourced) => Verdict[] {

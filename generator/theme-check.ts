@@ -18,14 +18,9 @@ const KINSHIP_STEPS = 2;
 export function checkTheme(theme: Theme, ground: Ground): Finding[] {
   const { label, kind, words, also } = theme;
   const playable = words.filter((word) => ground.words.has(word));
+  const unlisted = words.filter((word) => !ground.words.has(word));
   if (playable.length < GROUP_SIZE) {
-    return [
-      {
-        problem: 'theme with too few listed words',
-        label,
-        words: words.filter((word) => !playable.includes(word)),
-      },
-    ];
+    return [{ problem: 'theme with too few listed words', label, words: unlisted }];
   }
   // Sideways themes and wordplay are meant to look unrelated, so neither source can judge them.
   const judged = ['kinds', 'parts', 'synonyms', 'theme'].includes(kind)
@@ -33,11 +28,7 @@ export function checkTheme(theme: Theme, ground: Ground): Finding[] {
     : [];
   const toMiddle = ground.space.nearnessTo(judged);
   const findings: Finding[] = [
-    {
-      problem: 'theme member not in the word list',
-      label,
-      words: words.filter((word) => !playable.includes(word)),
-    },
+    { problem: 'theme member not in the word list', label, words: unlisted },
     {
       problem: 'doubtful theme member',
       label,

@@ -1,6 +1,5 @@
 import { randomInt, randomUUID } from 'node:crypto';
-
-const HOUR_MS = 3_600_000;
+import { HOUR_MS } from '../game/calendar.ts';
 
 /** Letters and digits that are not mistaken for each other when read aloud or typed. */
 const CODE_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';

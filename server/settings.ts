@@ -15,7 +15,6 @@ const schema = z.object({
     .string()
     .refine((url) => !url.includes('://') || isPostgres(url), 'a SQLite file path or a postgres:// address')
     .default('kipper.db'),
-  DATA_DIR: z.string().optional(),
   /** Requests a minute from one address: one a second from each of a class of 200. */
   RATE_LIMIT: wholeNumber(1e9).default(12_000),
   /** Express's "trust proxy". `true` means the one proxy in front, since trusting all lets clients pick an address. */

@@ -54,6 +54,14 @@ export function newPuzzle(dealOne: (random: Random) => Board, now: number): Puzz
   return { id: newId(now), puzzle: layOut(dealOne(random), random), date: null, title: null, maker: null };
 }
 
+/** The puzzle that a link names. */
+export async function findShared({ store }: Services, id: string): Promise<PuzzleRecord> {
+  const shared = isId(id) && (await store.puzzles.find(id));
+  if (!shared)
+    throw new Refusal(404, 'no-such-puzzle', 'There is no such puzzle. Check that the link is whole.');
+  return shared;
+}
+
 async function choosePuzzle(
   services: Services,
   player: Player,
@@ -65,10 +73,7 @@ async function choosePuzzle(
     const recent = player.isNew ? [] : await store.games.recentLabels(player.id, FRESH_GAMES);
     return newPuzzle((random) => deal(data.deck(), random, recent), now());
   }
-  const shared = isId(request.puzzleId) && (await store.puzzles.find(request.puzzleId));
-  if (!shared)
-    throw new Refusal(404, 'no-such-puzzle', 'There is no such puzzle. Check that the link is whole.');
-  return shared;
+  return findShared(services, request.puzzleId);
 }
 
 function daily({ store, data, now }: Services, date: string): Promise<PuzzleRecord> {

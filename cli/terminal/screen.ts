@@ -1,6 +1,6 @@
 import { GROUP_SIZE, type Group } from '../../game/board.ts';
 import { bittenIn, explain, hintsOf } from '../../game/reveal.ts';
-import { type Game, LIVES } from '../../game/rules.ts';
+import { type Game, LIVES, lockedWords } from '../../game/rules.ts';
 import { printable } from '../output.ts';
 
 /** ANSI styles: black on the colour of each row, and the rest. */
@@ -13,7 +13,7 @@ const HAS_COLOUR = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.std
 /** The solved rows, the words still in play, what the level gives away, and the lives. */
 export function drawGame(game: Game): string {
   const { puzzle, solved, livesLeft } = game;
-  const locked = solved.flatMap((index) => puzzle.categories[index].words);
+  const locked = lockedWords(game);
   const hints = hintsOf(game).map(({ pin, label }) => shout([pin]) + (label ? ` (${printable(label)})` : ''));
   return [
     '',

@@ -1,5 +1,5 @@
 import { foldWord, GROUP_SIZE } from '../../game/board.ts';
-import { type Game, giveUp, LEVELS, stepDown, submit } from '../../game/rules.ts';
+import { type Game, giveUp, LEVELS, lockedWords, stepDown, submit } from '../../game/rules.ts';
 import { shout } from './screen.ts';
 
 /** A game, the words typed so far toward a row, and what to say of the last line. */
@@ -24,7 +24,7 @@ export function takeTurn({ game, pending }: Turn, line: string, now: number): Tu
   if (typed.length === 0) return { game, pending: [] };
   if (/^[/?]/.test(typed[0])) return command({ game, pending }, typed.join('-'), now);
 
-  const locked = game.solved.flatMap((index) => game.puzzle.categories[index].words);
+  const locked = lockedWords(game);
   const strangers = typed.filter((word) => !game.puzzle.tiles.includes(word) || locked.includes(word));
   // A whole row on one line starts afresh. After a typo, the words that were right are kept.
   const before = typed.length >= GROUP_SIZE ? [] : pending;

@@ -1,7 +1,8 @@
+import { groupBy } from '../../game/collections.ts';
 import { countOf } from '../lexicon/lexicon.ts';
 import { ranked } from '../space.ts';
 import { baseSets, disguise } from './base-sets.ts';
-import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
 
 /** Three letters fall into a word by chance, and more than six are beyond most players. */
 const FAIR_LENGTH = /^.{4,6}$/;

@@ -1,3 +1,4 @@
+import { indexBy } from '../../game/collections.ts';
 import { countOf, isNoun } from '../lexicon/lexicon.ts';
 import { related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
@@ -54,19 +55,15 @@ function isMixed({ lexicon: { wordnet } }: Ground, words: string[]): boolean {
 
 /** For each word of a definition or a field of study, the listed words that it helps to define. */
 function indexDefinitions({ words, lexicon: { wordnet } }: Ground): Map<string, string[]> {
-  const mentions = new Map<string, string[]>();
-  for (const word of words) {
+  return indexBy(words, (word) => {
     const text = sensesOf(wordnet, word)
       .filter(({ rank }) => rank <= 2)
       .flatMap(({ synset }) => [
         synset.definition,
         ...related(wordnet, synset, 'topic').flatMap((t) => t.lemmas),
       ]);
-    for (const term of new Set(text.join(' ').match(/[a-z]+/g))) {
-      if (!mentions.get(term)?.push(word)) mentions.set(term, [word]);
-    }
-  }
-  return mentions;
+    return new Set(text.join(' ').match(/[a-z]+/g));
+  });
 }
 
 /** A cello is defined by a violin, and a sofa is a couch, but neither is "to do with" the other. */

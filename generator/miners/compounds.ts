@@ -1,8 +1,10 @@
+import { GROUP_SIZE } from '../../game/board.ts';
+import { groupBy } from '../../game/collections.ts';
 import { countOf, isNoun, type Lexicon } from '../lexicon/lexicon.ts';
 import { soundOf, withoutStress } from '../lexicon/sounds.ts';
 import { sensesOf } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
-import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
 
 /** Two words that make one, and how well known the result is: 1 or more will do for a member. */
 interface Pair {
@@ -35,8 +37,6 @@ const STEM_COUNT = 100;
 /** The phrases that people say name things and pastimes. The rest are terms: "animal tissue", "par value". */
 const PHRASE_CLASSES = ['artifact', 'food', 'act', 'person', 'time'];
 
-const FEWEST = 4;
-
 /** Words that follow or lead the same word: FIRE___, ___BALL. */
 export function mineCompounds(ground: Ground): Find[] {
   const pairs = [...closedCompounds(ground.lexicon), ...setPhrases(ground.lexicon)];
@@ -52,7 +52,7 @@ function groupsAround({ words: listed, lexicon }: Ground, pairs: Pair[], shared:
       (pair) => pair.fame >= 1 && listed.has(pair[blank]) && isBareWord(pair[blank]),
     );
     const words = [...new Set(ranked(known, (pair) => pair.fame).map((pair) => pair[blank]))];
-    if (words.length < FEWEST) return [];
+    if (words.length < GROUP_SIZE) return [];
     const label = shared === 'first' ? `${stem.toUpperCase()}___` : `___${stem.toUpperCase()}`;
     const sure = known.filter(({ isPhrase }) => !isPhrase).map((pair) => pair[blank]);
     return [trimmed({ label, kind: 'compound', words, also: group.map((pair) => pair[blank]), sure })];

@@ -1,9 +1,10 @@
+import { groupBy } from '../../game/collections.ts';
 import { areTwins } from '../../game/word-forms.ts';
 import { countOf } from '../lexicon/lexicon.ts';
 import { soundOf, withoutStress } from '../lexicon/sounds.ts';
 import { ranked } from '../space.ts';
 import { baseSets, disguise } from './base-sets.ts';
-import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
 
 /** With more letters around it than this, a hidden word is lost. */
 const MOST_COVER = 3;

@@ -1,7 +1,8 @@
+import { groupBy } from '../../game/collections.ts';
 import { areTwins } from '../../game/word-forms.ts';
 import { hasTwoSounds, soundOf } from '../lexicon/sounds.ts';
 import { baseSets, disguise } from './base-sets.ts';
-import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
 
 /** Words that sound like the members of a set: hair, bare, dear, hoarse. */
 export function mineHomophones(ground: Ground): Find[] {

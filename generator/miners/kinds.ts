@@ -1,3 +1,4 @@
+import { GROUP_SIZE } from '../../game/board.ts';
 import { reach, type Synset } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { type Member, membersOf, oneEach, wordsIn } from './members.ts';
@@ -31,7 +32,6 @@ const LOOSE_CLASSES = [
 
 /** A set with more listed words than this is too broad to be a puzzle: "Devices". */
 const BROADEST = 130;
-const FEWEST = 4;
 
 /** Least nearness to the rest of the set: for a word's usual meaning, and for a second one or in a loose class. */
 const USUAL_NEARNESS = 3;
@@ -50,14 +50,17 @@ export function mineKinds(ground: Ground): Find[] {
     const [name] = synset.links.some(([relation]) => relation === 'hyponym') ? namesOf(lexicon, synset) : [];
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
     const all = membersOf(ground, reach(lexicon.wordnet, synset, 'hyponym').keys());
-    if (all.length < FEWEST || all.length > BROADEST) return [];
+    if (all.length < GROUP_SIZE || all.length > BROADEST) return [];
 
     const toName = space.nearnessTo(name.split(' '));
     const fitting = typical(ground, synset, all).filter(
       ({ word }) => toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word),
     );
     const words = wordsIn(oneEach(withoutHypernyms(ground, fitting)));
-    if (words.length < FEWEST || Math.max(...name.split(' ').map(space.nearnessTo(words))) < NAME_NEARNESS)
+    if (
+      words.length < GROUP_SIZE ||
+      Math.max(...name.split(' ').map(space.nearnessTo(words))) < NAME_NEARNESS
+    )
       return [];
     const label = sentenceCase(pluralOf(lexicon, name) ?? `kinds of ${name}`);
     return [trimmed({ label, kind: 'kinds', words, also: [...wordsIn(all), ...synset.lemmas] })];

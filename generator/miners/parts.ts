@@ -1,3 +1,4 @@
+import { GROUP_SIZE } from '../../game/board.ts';
 import { reach, type Synset, type WordNet } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
 import { type Member, membersOf, oneEach, wordsIn } from './members.ts';
@@ -6,7 +7,6 @@ import { namesOf, pluralOf, withArticle } from './wording.ts';
 
 /** Wholes that can be taken apart. Regions and eras have "parts" in WordNet too. */
 const WHOLE_CLASSES = ['artifact', 'body', 'animal', 'plant'];
-const FEWEST = 4;
 
 /** Parts are often named in a second sense ("tongue" of a shoe), so little nearness is asked. */
 const PART_NEARNESS = 1.6;
@@ -21,7 +21,7 @@ export function mineParts(ground: Ground): Find[] {
     if (whole.pos !== 'noun' || !WHOLE_CLASSES.includes(whole.lexicalClass)) return [];
     const parts = reach(lexicon.wordnet, whole, 'part', 2);
     const [name] =
-      parts.size >= FEWEST && lexicon.decency.allowsMeaning(whole) ? namesOf(lexicon, whole) : [];
+      parts.size >= GROUP_SIZE && lexicon.decency.allowsMeaning(whole) ? namesOf(lexicon, whole) : [];
     const isBody = whole.lexicalClass === 'body';
     if (!name || !(isBody || pluralOf(lexicon, name))) return [];
 

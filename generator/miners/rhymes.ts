@@ -1,7 +1,8 @@
+import { groupBy } from '../../game/collections.ts';
 import { countOf } from '../lexicon/lexicon.ts';
 import { hasTwoSounds, rhymeOf, soundOf, syllablesIn } from '../lexicon/sounds.ts';
 import { ranked } from '../space.ts';
-import { type Find, type Ground, groupBy, trimmed } from './miner.ts';
+import { type Find, type Ground, trimmed } from './miner.ts';
 
 /** A rhyme is a puzzle only if the eye cannot see it, so each member spells it another way. */
 const FEWEST_SPELLINGS = 4;

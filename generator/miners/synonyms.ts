@@ -1,10 +1,9 @@
+import { GROUP_SIZE } from '../../game/board.ts';
 import { related, type Synset, sensesOf, type WordNet } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { type Member, membersOf, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
 import { namesOf, sentenceCase } from './wording.ts';
-
-const FEWEST = 4;
 
 /** Least nearness to the other synonyms, for a word in its usual sense and in a second one. */
 const USUAL_NEARNESS = 2;
@@ -33,7 +32,7 @@ export function mineSynonyms(ground: Ground): Find[] {
       'similar',
       ...(isAbstract(synset) ? (['hyponym'] as const) : []),
     );
-    if (synset.pos === 'adv' || synset.lemmas.length + similar.length <= FEWEST) return [];
+    if (synset.pos === 'adv' || synset.lemmas.length + similar.length <= GROUP_SIZE) return [];
     const exact = membersOf(ground, [synset]);
     const usualNames = namesOf(lexicon, synset).filter((name) => usuallyMeans(lexicon.wordnet, name, synset));
     const [name] = ranked(usualNames.filter(space.has), space.nearnessTo(wordsIn(exact)));
@@ -51,7 +50,7 @@ export function mineSynonyms(ground: Ground): Find[] {
       ({ word, usual }) => usual && space.nearness(name, word) >= SIMILAR_NEARNESS,
     );
     const members = [...new Set(wordsIn([...exact.filter(isKnown), ...alike]))];
-    if (members.length < FEWEST || nearnessToOthers(space, members, name) < NAME_NEARNESS) return [];
+    if (members.length < GROUP_SIZE || nearnessToOthers(space, members, name) < NAME_NEARNESS) return [];
     const words = ranked(members, space.nearnessTo(members));
     const also = wordsIn(membersOf(ground, surroundings(ground, synset)));
     const sure = words.filter((word) => space.nearness(name, word) >= SURE_NEARNESS);

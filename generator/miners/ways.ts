@@ -1,3 +1,4 @@
+import { GROUP_SIZE } from '../../game/board.ts';
 import { reach } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { membersOf, oneEach, wordsIn } from './members.ts';
@@ -15,7 +16,6 @@ const ACTION_CLASSES = [
   'competition',
   'communication',
 ];
-const FEWEST = 4;
 const BROADEST = 70;
 
 /** WordNet has a verb for nearly every noun ("to zinc"). One counts if it is this share of the word's uses. */
@@ -31,13 +31,13 @@ export function mineWays(ground: Ground): Find[] {
   return [...lexicon.wordnet.synsets.values()].flatMap((verb) => {
     if (verb.pos !== 'verb' || !ACTION_CLASSES.includes(verb.lexicalClass)) return [];
     const direct = membersOf(ground, reach(lexicon.wordnet, verb, 'hyponym', 1).keys());
-    const name = direct.length >= FEWEST && direct.length <= BROADEST && namesOf(lexicon, verb)[0];
+    const name = direct.length >= GROUP_SIZE && direct.length <= BROADEST && namesOf(lexicon, verb)[0];
     if (!name) return [];
 
     const known = direct.filter(({ usual, share }) => usual || share >= KNOWN_SHARE);
     const nearness = ({ word }: { word: string }): number => nearnessToOthers(space, wordsIn(known), word);
     const words = wordsIn(oneEach(ranked(known, nearness).filter((way) => nearness(way) >= MEMBER_NEARNESS)));
-    if (words.length < FEWEST || space.nearnessTo(words)(name) < NAME_NEARNESS) return [];
+    if (words.length < GROUP_SIZE || space.nearnessTo(words)(name) < NAME_NEARNESS) return [];
     const also = wordsIn(membersOf(ground, [verb, ...reach(lexicon.wordnet, verb, 'hyponym').keys()]));
     return [trimmed({ label: `Ways to ${name}`, kind: 'kinds', words, also })];
   });

@@ -11,6 +11,7 @@ import {
   ROW_LENGTH,
   ROWS,
   reconcile,
+  rowOf,
   settledSets,
   shuffle,
   swap,
@@ -63,7 +64,7 @@ export function createBoard(onChange: () => void): Board {
     if (!scene || over === from) return undefined;
     if (over >= BOXES) return from < BOXES ? homeOf(scene.arrangement, wordIn(from) ?? '') : undefined;
     // A tile dropped on a pin takes the row's first free box.
-    return isFixed(over) ? firstEmptyBox(scene.arrangement, Math.floor(over / ROW_LENGTH)) : over;
+    return isFixed(over) ? firstEmptyBox(scene.arrangement, rowOf(over)) : over;
   };
   const tap = (place: number): void => {
     const first = scene?.selected;

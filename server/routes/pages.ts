@@ -1,15 +1,14 @@
 import { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { LONGEST_LABEL, LONGEST_WORD } from '../contract.ts';
-import { isId } from '../ids.ts';
 import { identify, remember } from '../player.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
-import { FIRST_DAILY } from '../start-game.ts';
+import { FIRST_DAILY, findShared } from '../start-game.ts';
 
-export function pageRoutes({ store, now }: Services): Router {
+export function pageRoutes(services: Services): Router {
   const show = (request: Request, response: Response, view: string, locals: object = {}): void => {
-    remember(response, identify(request, response, now()).id);
+    remember(response, identify(request, response, services.now()).id);
     response.set('Cache-Control', 'private, no-cache').render(view, locals);
   };
   const game = { date: '', puzzleId: '', title: '' };
@@ -23,9 +22,7 @@ export function pageRoutes({ store, now }: Services): Router {
       show(request, response, 'game', { ...game, mode: 'daily', date });
     })
     .get('/p/:id', async (request, response) => {
-      const shared = isId(request.params.id) && (await store.puzzles.find(request.params.id));
-      if (!shared)
-        throw new Refusal(404, 'no-such-puzzle', 'There is no such puzzle. Check that the link is whole.');
+      const shared = await findShared(services, request.params.id);
       show(request, response, 'game', {
         ...game,
         mode: 'puzzle',

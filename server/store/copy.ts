@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { sql } from 'kysely';
+import { stagingPath } from '../../catalog/files.ts';
 import { isPostgres } from '../settings.ts';
 import { openDatabase } from './database.ts';
 import type { Database } from './tables.ts';
@@ -22,7 +23,7 @@ export async function backUp(url: string, path: string): Promise<void> {
   if (isPostgres(url)) throw new Error('db backup is for SQLite. Back up PostgreSQL with pg_dump.');
   if (existsSync(path)) throw new Error(`${path} exists already. Name a new file.`);
   const db = await openExisting(url);
-  const staging = `${path}.${process.pid}.tmp`;
+  const staging = stagingPath(path);
   try {
     mkdirSync(dirname(path), { recursive: true });
     await sql`vacuum into ${staging}`.execute(db);

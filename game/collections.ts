@@ -1,0 +1,20 @@
+/** The items that have each key, in their order. An item may have any number of keys. */
+export function indexBy<T, Key>(items: Iterable<T>, keysOf: (item: T) => Iterable<Key>): Map<Key, T[]> {
+  const index = new Map<Key, T[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = index.get(key);
+      if (group) group.push(item);
+      else index.set(key, [item]);
+    }
+  }
+  return index;
+}
+
+/** As `indexBy`, for items with one key each. An item with none is left out. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key | undefined): Map<Key, T[]> {
+  return indexBy(items, (item) => {
+    const key = keyOf(item);
+    return key === undefined ? [] : [key];
+  });
+}
