@@ -6,10 +6,10 @@ import { type Route, route } from './route.ts';
 import { statsRoutes } from './stats.ts';
 
 const health = route(
-  { method: 'get', path: '/healthz', summary: 'Whether the data and the store answer', answer: okView },
+  { method: 'get', path: '/healthz', summary: 'Whether the store takes a write', answer: okView },
   async ({ services }) => {
     // The data needs no check: a server neither starts with, nor takes up, any that cannot deal.
-    await services.store.ping();
+    await services.store.ping(services.now());
     return { ok: true as const };
   },
 );

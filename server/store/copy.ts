@@ -15,7 +15,7 @@ const BATCH = 500;
 export async function openExisting(url: string): Promise<Database> {
   if (!isPostgres(url) && !existsSync(url))
     throw new Error(`There is no database at ${url}. Set DATABASE_URL.`);
-  return openDatabase(url);
+  return openDatabase(url, { anyEncoding: true });
 }
 
 /** Copies a SQLite store, as it is at one moment, to a new file. Servers may go on using it. */

@@ -1,4 +1,4 @@
-import { Kysely } from 'kysely';
+import { Kysely, sql } from 'kysely';
 import { isPostgres, withoutPassword } from '../settings.ts';
 import { migrate } from './migrations.ts';
 import type { Database, Tables } from './tables.ts';
@@ -13,14 +13,25 @@ const CAUSES: [RegExp, string][] = [
   ],
 ];
 
+export interface OpenOptions {
+  /** How long to wait for a lock, a connection or an answer. Each database has its own default. */
+  timeoutMs?: number;
+  /** For reading what is there, which any encoding allows. */
+  anyEncoding?: boolean;
+}
+
 /** Opens a SQLite path or a PostgreSQL address, brings its tables up to date, and proves that it takes writes. */
-export async function openDatabase(url: string): Promise<Database> {
+export async function openDatabase(
+  url: string,
+  { timeoutMs, anyEncoding }: OpenOptions = {},
+): Promise<Database> {
   let db: Database | undefined;
   try {
     const dialect = isPostgres(url)
-      ? (await import('./postgres.ts')).postgresDialect(url)
-      : (await import('./sqlite.ts')).sqliteDialect(url);
+      ? (await import('./postgres.ts')).postgresDialect(url, timeoutMs)
+      : (await import('./sqlite.ts')).sqliteDialect(url, timeoutMs);
     db = new Kysely<Tables>({ dialect });
+    if (isPostgres(url) && !anyEncoding) await refuseUnlessUtf8(db);
     await migrate(db);
     await takeLock(db, 'opened', Date.now());
     return db;
@@ -30,6 +41,16 @@ export async function openDatabase(url: string): Promise<Database> {
     const cause = CAUSES.find(([pattern]) => pattern.test(`${code} ${message}`))?.[1] ?? message;
     throw new Error(`Cannot use the database ${withoutPassword(url)}: ${cause}.`, { cause: error });
   }
+}
+
+async function refuseUnlessUtf8(db: Database): Promise<void> {
+  const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
+  const [{ server_encoding: encoding }] = rows;
+  if (encoding === 'UTF8') return;
+  throw new Error(
+    `its encoding is ${encoding}, and puzzles in any script need UTF8. Make another with ` +
+      '"createdb -E UTF8 -T template0", and move any games to it with "kipper db copy"',
+  );
 }
 
 /** Holds a named lock until the transaction ends, across all servers. */

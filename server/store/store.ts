@@ -1,4 +1,5 @@
-import { openDatabase } from './database.ts';
+import { inBatches } from './batches.ts';
+import { openDatabase, takeLock } from './database.ts';
 import { type Flags, flagsIn } from './flags.ts';
 import { type Games, gamesIn } from './games.ts';
 import { type Puzzles, puzzlesIn } from './puzzles.ts';
@@ -12,24 +13,28 @@ export interface Store {
   puzzles: Puzzles;
   flags: Flags;
   transfers: Transfers;
-  ping(): Promise<void>;
+  /** Commits a write, to show that one would last. */
+  ping(now: number): Promise<void>;
   close(): Promise<void>;
 }
 
 /** The database did not do what was asked. It may well do so later. */
 export class StoreError extends Error {}
 
-export async function openStore(url: string): Promise<Store> {
-  const db = await openDatabase(url);
+export async function openStore(url: string, timeoutMs?: number): Promise<Store> {
+  const db = await openDatabase(url, { timeoutMs });
+  // Health checks have no rate limit, so those that come together share one write.
+  const ping = inBatches(async (times: number[]) => {
+    await takeLock(db, 'health', times[0]);
+    return times.map(() => undefined);
+  });
   return {
     games: guarded(gamesIn(db)),
     results: guarded(resultsIn(db)),
     puzzles: guarded(puzzlesIn(db)),
     flags: guarded(flagsIn(db)),
     transfers: guarded(transfersIn(db)),
-    ...guarded({
-      ping: async (): Promise<void> => void (await db.selectFrom('locks').select('id').limit(1).execute()),
-    }),
+    ...guarded({ ping }),
     close: () => db.destroy(),
   };
 }
