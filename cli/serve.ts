@@ -7,7 +7,7 @@ export function serveCommand(): Command {
     .addOption(dataOption())
     .addHelpText(
       'after',
-      '\nSettings: PORT, HOST, DATABASE_URL, DATA_DIR, RATE_LIMIT, TRUST_PROXY, LOG_LEVEL',
+      '\nSettings: PORT, HOST, BASE_PATH, DATABASE_URL, DATABASE_TIMEOUT_MS, DATA_DIR, RATE_LIMIT, TRUST_PROXY, LOG_LEVEL',
     )
     .action(run);
 }

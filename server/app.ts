@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import compression from 'compression';
-import express, { type Express, type RequestHandler } from 'express';
+import express, { type Express, type RequestHandler, Router } from 'express';
 import type { Logger } from 'pino';
 import { PACKAGE_ROOT } from '../catalog/package-root.ts';
 import { answerErrors } from './errors.ts';
@@ -15,7 +15,7 @@ const ASSETS = join(PACKAGE_ROOT, 'dist', 'public');
 
 export function createApp(
   services: Services,
-  settings: Pick<Settings, 'RATE_LIMIT' | 'TRUST_PROXY'>,
+  settings: Pick<Settings, 'BASE_PATH' | 'RATE_LIMIT' | 'TRUST_PROXY'>,
 ): Express {
   const app = express();
   app
@@ -23,6 +23,7 @@ export function createApp(
     .set('views', join(PACKAGE_ROOT, 'views'))
     .enable('view cache')
     .disable('etag');
+  app.locals.base = settings.BASE_PATH;
   try {
     app.set('trust proxy', settings.TRUST_PROXY);
   } catch (cause) {
@@ -30,19 +31,21 @@ export function createApp(
     throw new Error(`TRUST_PROXY must be ${expected}, not "${settings.TRUST_PROXY}".`, { cause });
   }
 
-  app.use(logRequests(services.log), securityHeaders());
-  if (settings.RATE_LIMIT > 0) app.use(limitRate(settings.RATE_LIMIT));
-  app.use(refuseCrossSite, express.json({ limit: LARGEST_BODY_BYTES }));
+  const game = Router();
+  if (settings.RATE_LIMIT > 0) game.use(limitRate(settings.RATE_LIMIT));
+  game.use(refuseCrossSite, express.json({ limit: LARGEST_BODY_BYTES }));
   for (const route of API)
-    app[route.method](route.path, (request, response) => route.run(services, request, response));
-
+    game[route.method](route.path, (request, response) => route.run(services, request, response));
   // The API's answers are too small to gain from compression.
-  app.use(compression(), pageRoutes(services));
-  app.use('/assets', express.static(ASSETS, { index: false, setHeaders: cacheFonts }));
+  game.use(compression(), pageRoutes(services));
+  game.use('/assets', express.static(ASSETS, { index: false, setHeaders: cacheFonts }));
+
+  app.use(logRequests(services.log), securityHeaders());
+  app.use(settings.BASE_PATH || '/', game);
   app.use((_request, _response, next) =>
     next(new Refusal(404, 'not-found', 'There is nothing at this address.')),
   );
-  app.use(answerErrors(services.log));
+  app.use(answerErrors(services.log, settings.BASE_PATH));
   return app;
 }
 

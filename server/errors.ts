@@ -7,7 +7,7 @@ import { Refusal } from './refusal.ts';
 import { StoreError } from './store/store.ts';
 
 /** Answers any error as JSON, or as a page. A client never sees the words of an unexpected one. */
-export function answerErrors(log: Logger): ErrorRequestHandler {
+export function answerErrors(log: Logger, basePath: string): ErrorRequestHandler {
   return (error: Error, request, response, next) => {
     if (response.headersSent) return next(error);
     const { status, code, message } = toRefusal(error);
@@ -17,7 +17,8 @@ export function answerErrors(log: Logger): ErrorRequestHandler {
     if (status === 503) response.set('Retry-After', '2');
 
     response.status(status).set('Cache-Control', 'no-store');
-    const wantsPage = request.method === 'GET' && !/^\/(api\/|healthz)/.test(request.path);
+    const wantsPage =
+      request.method === 'GET' && !/^\/(api\/|healthz)/.test(request.path.slice(basePath.length));
     if (wantsPage) response.render('error', { status, message });
     else response.json({ error: { code, message } });
   };

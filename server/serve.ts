@@ -46,7 +46,7 @@ export async function serve(
   const level = settings.LOG_LEVEL ?? (process.stderr.isTTY ? 'warn' : 'info');
   const log = pino({ level }, pino.destination({ dest: 2, sync: false }));
   const data = openLiveData(folder, log);
-  const store = await openStore(settings.DATABASE_URL);
+  const store = await openStore(settings.DATABASE_URL, settings.DATABASE_TIMEOUT_MS);
   const services: Services = { store, data, now, log };
 
   let server: Server;
@@ -63,7 +63,7 @@ export async function serve(
 
   const host = settings.HOST.includes(':') ? `[${settings.HOST}]` : settings.HOST;
   return {
-    url: `http://${host}:${(server.address() as AddressInfo).port}`,
+    url: `http://${host}:${(server.address() as AddressInfo).port}${settings.BASE_PATH}`,
     async stop() {
       timers.forEach(clearInterval);
       await Promise.all([drain(server), firstTidy]);

@@ -1,22 +1,36 @@
 import { z } from 'zod';
 
-const wholeNumber = (most: number): z.ZodType<number, string> =>
+const wholeNumber = (least: number, most: number): z.ZodType<number, string> =>
   z
     .string()
-    .refine((text) => /^\d+$/.test(text) && Number(text) <= most, `a whole number from 0 to ${most}`)
+    .refine(
+      (text) => /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most,
+      `a whole number from ${least} to ${most}`,
+    )
     .transform(Number);
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const schema = z.object({
-  PORT: wholeNumber(65_535).default(3000),
+  PORT: wholeNumber(0, 65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),
   DATABASE_URL: z
     .string()
     .refine((url) => !url.includes('://') || isPostgres(url), 'a SQLite file path or a postgres:// address')
     .default('kipper.db'),
+  /** How long to wait for the database before answering 503. */
+  DATABASE_TIMEOUT_MS: wholeNumber(1, 600_000).optional(),
+  /** Where the game lies on its site, with no slash at the end: empty at the root. */
+  BASE_PATH: z
+    .string()
+    .transform((path) => `/${path}`.replace(/^\/\//, '/').replace(/\/$/, ''))
+    .refine(
+      (path) => /^(\/(?!\.+(\/|$))[\w.~-]+)*$/.test(path),
+      'a path of letters, digits and dashes, such as /games/kipper',
+    )
+    .default(''),
   /** Requests a minute from one address: one a second from each of a class of 200. */
-  RATE_LIMIT: wholeNumber(1e9).default(12_000),
+  RATE_LIMIT: wholeNumber(0, 1e9).default(12_000),
   /** Express's "trust proxy". `true` means the one proxy in front, since trusting all lets clients pick an address. */
   TRUST_PROXY: z
     .string()

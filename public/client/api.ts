@@ -1,4 +1,5 @@
 import type { ErrorView } from '../../server/contract.ts';
+import { pathTo } from './address.ts';
 import { byId, setText } from './dom.ts';
 
 /** The server declined a request, and would decline it again. */
@@ -13,11 +14,18 @@ export class Refused extends Error {
 
 const TIMEOUT_MS = 15_000;
 
+/** Requests that would seem to work without a cookie, and come to nothing. */
+const NEEDS_COOKIE = /^(games$|transfers)/;
+
 /** One request. With a body it is a POST. It throws Refused, or else something that may pass. */
 export async function request<Answer>(path: string, body?: object, key?: string): Promise<Answer> {
-  const response = await fetch(`/api/${path}`, {
+  const response = await fetch(pathTo(`/api/${path}`), {
     method: body ? 'POST' : 'GET',
-    headers: { 'Content-Type': 'application/json', ...(key && { 'Idempotency-Key': key }) },
+    headers: {
+      'Content-Type': 'application/json',
+      ...(key && { 'Idempotency-Key': key }),
+      ...(NEEDS_COOKIE.test(path) && { 'Kipper-Needs-Cookie': '1' }),
+    },
     body: JSON.stringify(body),
     // So that the pause sent by a closing tab still arrives.
     keepalive: path.endsWith('/pause'),
@@ -26,7 +34,7 @@ export async function request<Answer>(path: string, body?: object, key?: string)
   const answer = await response.json();
   if (response.ok) return answer;
   const refusal = new Refused(answer);
-  throw response.status >= 500 || response.status === 429
+  throw response.status >= 500 || response.status === 429 || refusal.code === 'no-cookie'
     ? new Error(refusal.message, { cause: refusal })
     : refusal;
 }
@@ -35,12 +43,14 @@ export async function request<Answer>(path: string, body?: object, key?: string)
 export async function persist<Answer>(path: string, body?: object): Promise<Answer> {
   // `randomUUID` is missing on plain HTTP.
   const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
-  for (;;) {
+  for (let attempt = 0; ; attempt++) {
     try {
       return await request<Answer>(path, body, key);
     } catch (error) {
       if (error instanceof Refused) throw error;
       const { cause } = error as Error;
+      // That refusal brings a cookie, which settles it if the old one was only cleared.
+      if (attempt === 0 && cause instanceof Refused && cause.code === 'no-cookie') continue;
       await offerRetry(cause instanceof Refused ? cause.message : 'The connection dropped. Nothing is lost.');
     }
   }

@@ -1,4 +1,5 @@
 import type { GameView } from '../../server/contract.ts';
+import { pathTo } from '../client/address.ts';
 import { copyField } from '../client/clipboard.ts';
 import { byId, setText } from '../client/dom.ts';
 import { formatDate, formatTime } from '../client/format.ts';
@@ -28,6 +29,6 @@ function shareText(view: GameView, rows: string[][]): string {
     view.date ? `Kipper, ${formatDate(view.date)}` : 'Kipper',
     `${view.status === 'won' ? `Won in ${formatTime(view.elapsedMs)}` : 'It got away'} · ${describeLevel(view)}`,
     ...view.guesses.map(({ words }) => words.map(square).sort().join('')),
-    `${location.origin}/p/${view.puzzleId}`,
+    `${location.origin}${pathTo(`/p/${view.puzzleId}`)}`,
   ].join('\n');
 }

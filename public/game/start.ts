@@ -1,4 +1,5 @@
 import type { GameView, StartRequest } from '../../server/contract.ts';
+import { pathTo } from '../client/address.ts';
 import { all, byId, onClick, setText } from '../client/dom.ts';
 import { formatDate, localDate } from '../client/format.ts';
 import { prefer, preferences } from '../client/preferences.ts';
@@ -49,7 +50,7 @@ export async function setUpStart(session: Session): Promise<void> {
 
   onClick('start', () => begin(requested()));
   onClick('again', () => {
-    if (page.mode !== 'random') history.replaceState(null, '', '/');
+    if (page.mode !== 'random') history.replaceState(null, '', pathTo('/'));
     page.mode = 'random';
     void begin(requested());
   });

@@ -1,4 +1,5 @@
 import type { ArchiveView, GameView } from '../../server/contract.ts';
+import { pathTo } from '../client/address.ts';
 import { persist } from '../client/api.ts';
 import { byId, create, onClick, setText } from '../client/dom.ts';
 import { formatDate, localDate } from '../client/format.ts';
@@ -38,7 +39,7 @@ function dayCell(date: string): HTMLElement {
   const [sign, word] = status ? MARKS[status] : ['', 'not played'];
   const link = create(
     'a',
-    { href: `/daily/${date}`, className: status ?? '' },
+    { href: pathTo(`/daily/${date}`), className: status ?? '' },
     day,
     create('small', {}, sign),
   );

@@ -19,13 +19,13 @@ export const makerRoutes: Route[] = [
       input: puzzleRequest,
       answer: madeView,
     },
-    async ({ services: { store, now }, player, input: { title, categories, herrings } }) => {
+    async ({ services: { store, now }, player, input: { title, categories, herrings }, request }) => {
       const groups = categories.map((group) => ({ ...group, kind: 'theme', origin: 'theme' }) as const);
       const ungraded = { categories: groups, herrings, traps: [] };
       const board: Board = { ...ungraded, difficulty: difficultyOf(ungraded) };
       const record = { ...newPuzzle(() => board, now()), title, maker: player.id };
       await store.puzzles.add(record, now());
-      return { puzzleId: record.id, path: `/p/${record.id}` };
+      return { puzzleId: record.id, path: `${request.baseUrl}/p/${record.id}` };
     },
   ),
   route(

@@ -1,14 +1,21 @@
 import { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { LONGEST_LABEL, LONGEST_WORD } from '../contract.ts';
-import { identify, remember } from '../player.ts';
+import { catchUp, identify, remember } from '../player.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import { FIRST_DAILY, findShared } from '../start-game.ts';
 
 export function pageRoutes(services: Services): Router {
-  const show = (request: Request, response: Response, view: string, locals: object = {}): void => {
-    remember(response, identify(request, response, services.now()).id);
+  const show = async (
+    request: Request,
+    response: Response,
+    view: string,
+    locals: object = {},
+  ): Promise<void> => {
+    const player = identify(request, response, services.now());
+    // A page is shown even while the store is away, and then offers to retry.
+    remember(response, await catchUp(services, player).catch(() => player.id));
     response.set('Cache-Control', 'private, no-cache').render(view, locals);
   };
   const game = { date: '', puzzleId: '', title: '' };
@@ -19,11 +26,11 @@ export function pageRoutes(services: Services): Router {
       const { date = '' } = request.params;
       if (date && !z.iso.date().safeParse(date).success)
         throw new Refusal(404, 'not-found', 'There is no such date.');
-      show(request, response, 'game', { ...game, mode: 'daily', date });
+      return show(request, response, 'game', { ...game, mode: 'daily', date });
     })
     .get('/p/:id', async (request, response) => {
       const shared = await findShared(services, request.params.id);
-      show(request, response, 'game', {
+      return show(request, response, 'game', {
         ...game,
         mode: 'puzzle',
         puzzleId: shared.id,

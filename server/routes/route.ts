@@ -32,6 +32,9 @@ export interface Route extends Description {
   run(services: Services, request: Request, response: Response): Promise<void>;
 }
 
+const NO_COOKIE =
+  'Your browser is blocking cookies. Kipper needs one to keep your game: allow it, and try again.';
+
 export function route<Answer, Input = undefined>(
   description: Description & { input?: z.ZodType<Input>; answer: z.ZodType<Answer> },
   handle: (call: Call<Input>) => Promise<NoInfer<Answer>>,
@@ -41,6 +44,8 @@ export function route<Answer, Input = undefined>(
     ...description,
     async run(services, request, response) {
       const player = identify(request, response, services.now());
+      // The page was given a cookie with its HTML, so it can ask not to be served as a newcomer.
+      if (player.isNew && request.get('Kipper-Needs-Cookie')) throw new Refusal(400, 'no-cookie', NO_COOKIE);
       const input =
         description.input && check(description.input, method === 'get' ? request.query : request.body);
       const seat = { id: String(request.params.id), player: player.id };

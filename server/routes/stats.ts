@@ -2,7 +2,7 @@ import { dateAt } from '../../game/calendar.ts';
 import { statsOf } from '../../game/stats.ts';
 import { archiveView, claimRequest, codeView, okView, statsQuery, statsView } from '../contract.ts';
 import { newCode } from '../ids.ts';
-import { remember } from '../player.ts';
+import { catchUp, remember } from '../player.ts';
 import { Refusal } from '../refusal.ts';
 import { type Route, route } from './route.ts';
 
@@ -17,8 +17,11 @@ export const statsRoutes: Route[] = [
       input: statsQuery,
       answer: statsView,
     },
-    async ({ services: { store, now }, player, input }) =>
-      statsOf(await store.results.ofPlayer(player.id), input.today ?? dateAt(now())),
+    async ({ services, player, input, response }) => {
+      const id = await catchUp(services, player);
+      if (id !== player.id) remember(response, id);
+      return statsOf(await services.store.results.ofPlayer(id), input.today ?? dateAt(services.now()));
+    },
   ),
   route(
     {

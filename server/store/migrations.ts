@@ -76,6 +76,12 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
+  '002-claimed-transfers': {
+    async up(db: Kysely<unknown>): Promise<void> {
+      await db.schema.alterTable('transfers').addColumn('claimant', 'text').execute();
+      await db.schema.createIndex('transfers_by_claimant').on('transfers').column('claimant').execute();
+    },
+  },
 };
 
 /** Brings the tables up to date in one transaction. Servers that start together take turns. */

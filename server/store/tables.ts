@@ -53,7 +53,13 @@ export interface Tables {
     note: string;
     created_at: number;
   };
-  transfers: { id: string; player: string; expires_at: number };
+  transfers: {
+    id: string;
+    player: string;
+    /** Who used the code, as they were known before. */
+    claimant: string | null;
+    expires_at: number;
+  };
   /** Writing a row takes its lock until the transaction ends. */
   locks: { id: string; taken_at: number };
 }

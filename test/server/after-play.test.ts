@@ -3,7 +3,7 @@ import { readReview } from '../../catalog/review.ts';
 import { kipper } from '../support/command.ts';
 import { tempFile } from '../support/folders.ts';
 import { missesOf, rowsOf } from '../support/puzzle.ts';
-import { startServer } from '../support/server.ts';
+import { newPlayer, startServer } from '../support/server.ts';
 
 const DAILY = { mode: 'daily', date: '2026-12-21' };
 
@@ -49,7 +49,7 @@ test('flags come out as rows that review.csv takes', async () => {
   ]);
 });
 
-test('a code joins two devices, works once, and expires', async () => {
+test('a code joins two devices, works for no third, and expires', async () => {
   const server = await startServer();
   const [phone, laptop] = [server.player(), server.player()];
   await phone.move(await phone.start(), 'give-up');
@@ -58,9 +58,32 @@ test('a code joins two devices, works once, and expires', async () => {
   const claim = async (code: string) => (await laptop.post('/api/transfers/claim', { code })).status;
 
   const code = await newCode();
-  expect([await claim(code.toLowerCase()), await claim(code)]).toEqual([200, 404]);
+  expect([await claim(code.toLowerCase()), await claim(code)]).toEqual([200, 200]);
+  expect((await server.player().post('/api/transfers/claim', { code })).status).toBe(404);
   for (const device of [phone, laptop]) expect((await device.get('/api/stats')).body.played).toBe(2);
   const stale = await newCode();
   server.clock.now += 3_600_001;
   expect(await claim(stale)).toBe(404);
 });
+
+test.each([
+  ['repeats the claim', (device, code) => device.post('/api/transfers/claim', { code })],
+  ['opens a page', (device) => device.get('/')],
+  ['asks for its stats', (device) => device.get('/api/stats')],
+])(
+  'a device that never got the answer to its claim loses nothing when, days later, it %s',
+  async (_, act) => {
+    const server = await startServer();
+    const [phone, laptop] = [server.player(), server.player()];
+    for (const device of [phone, laptop]) await device.move(await device.start(), 'give-up');
+    const { code } = (await phone.post('/api/transfers')).body;
+    await newPlayer(server.url, { ...laptop.jar }).post('/api/transfers/claim', { code });
+    await laptop.move(await laptop.start(), 'give-up');
+    await phone.post('/api/transfers');
+    server.clock.now += 3 * 86_400_000;
+
+    expect((await act(laptop, code)).status).toBe(200);
+    expect(laptop.jar).toEqual(phone.jar);
+    expect((await phone.get('/api/stats')).body.played).toBe(3);
+  },
+);
