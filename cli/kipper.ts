@@ -5,6 +5,7 @@ import { dbCommand } from './db.ts';
 import { dealCommand } from './deal.ts';
 import { flagsCommand } from './flags.ts';
 import { generateCommand } from './generate.ts';
+import { nodeComplaint } from './node-floor.js';
 import { printable } from './output.ts';
 import { playCommand } from './play.ts';
 import { rebuildCommand } from './rebuild.ts';
@@ -27,6 +28,10 @@ const program = new Command('kipper')
   .addCommand(flagsCommand())
   .addCommand(dbCommand())
   .addCommand(rebuildCommand(), { hidden: true });
+
+// An installed package has no build to fail, and may well run, so this is only a warning.
+const complaint = nodeComplaint(process.versions.node);
+if (complaint) console.error(complaint);
 
 // A reader that stops early, as `head` does, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
