@@ -55,6 +55,8 @@ export interface WordNet {
 const POS_BY_LETTER: Record<string, PartOfSpeech> = { n: 'noun', v: 'verb', a: 'adj', s: 'adj', r: 'adv' };
 const POS_BY_DIGIT: PartOfSpeech[] = ['noun', 'verb', 'adj', 'adv', 'adj'];
 
+const SENSE_LINE = /^(.+?)%(\d)\S* (\d+) (\d+) (\d+)/;
+
 export function loadWordNet(): WordNet {
   const synsets = new Map<string, Synset>();
   for (const pos of ['noun', 'verb', 'adj', 'adv'] as const) {
@@ -66,11 +68,11 @@ export function loadWordNet(): WordNet {
 
   const senses = new Map<string, Sense[]>();
   for (const line of dataLines('index.sense')) {
-    const [key, offset, rank, uses] = line.split(' ');
-    const [lemma, code] = key.replaceAll('_', ' ').split('%');
-    const synset = synsets.get(POS_BY_DIGIT[Number(code[0]) - 1] + offset);
-    if (synset)
-      senses.set(lemma, [...(senses.get(lemma) ?? []), { synset, rank: Number(rank), uses: Number(uses) }]);
+    const [, key, digit, offset, rank, uses] = SENSE_LINE.exec(line) ?? [];
+    const synset = synsets.get(POS_BY_DIGIT[Number(digit) - 1] + offset);
+    if (!synset) continue;
+    const [lemma, sense] = [withSpaces(key), { synset, rank: Number(rank), uses: Number(uses) }];
+    if (!senses.get(lemma)?.push(sense)) senses.set(lemma, [sense]);
   }
   for (const list of senses.values()) list.sort((a, b) => b.uses - a.uses || a.rank - b.rank);
   return { synsets, senses };
@@ -81,9 +83,12 @@ export function sensesOf(wordnet: WordNet, word: string): Sense[] {
 }
 
 export function related(wordnet: WordNet, synset: Synset, ...relations: Relation[]): Synset[] {
-  return synset.links.flatMap(
-    ([relation, id]) => (relations.includes(relation) && wordnet.synsets.get(id)) || [],
-  );
+  const found: Synset[] = [];
+  for (const [relation, id] of synset.links) {
+    const other = relations.includes(relation) && wordnet.synsets.get(id);
+    if (other) found.push(other);
+  }
+  return found;
 }
 
 /** Everything reached by following a relation again and again, with the number of steps to each. */
@@ -110,13 +115,20 @@ function dataLines(name: string): string[] {
     .filter((line) => /^\S/.test(line));
 }
 
+function withSpaces(lemma: string): string {
+  return lemma.includes('_') ? lemma.replaceAll('_', ' ') : lemma;
+}
+
 function parseSynset(line: string, pos: PartOfSpeech): Synset {
   const bar = line.indexOf(' | ');
   const fields = line.slice(0, bar).split(' ');
   const gloss = line.slice(bar + 3).trim();
-  const lemmas = Array.from({ length: Number.parseInt(fields[3], 16) }, (_, index) =>
-    fields[4 + 2 * index].replace(/\(\w+\)$/, '').replaceAll('_', ' '),
-  );
+  const lemmas: string[] = [];
+  for (let count = Number.parseInt(fields[3], 16); lemmas.length < count; ) {
+    // An adjective may be followed by its place in a sentence: "galore(ip)".
+    const word = fields[4 + 2 * lemmas.length];
+    lemmas.push(withSpaces(word.endsWith(')') ? word.slice(0, word.lastIndexOf('(')) : word));
+  }
   const pointersAt = 4 + 2 * lemmas.length;
   const links: Synset['links'] = [];
   for (let index = 0; index < Number(fields[pointersAt]); index++) {
@@ -125,5 +137,13 @@ function parseSynset(line: string, pos: PartOfSpeech): Synset {
     if (relation) links.push([relation, POS_BY_LETTER[fields[at + 2]] + fields[at + 1]]);
   }
   const lexicalClass = CLASSES[Number(fields[1]) - FIRST_NOUN_FILE] ?? pos;
-  return { id: pos + fields[0], pos, lexicalClass, lemmas, definition: gloss.split('; "')[0], gloss, links };
+  return {
+    id: pos + fields[0],
+    pos,
+    lexicalClass,
+    lemmas,
+    definition: gloss.split('; "', 1)[0],
+    gloss,
+    links,
+  };
 }

@@ -39,7 +39,7 @@ const PHRASE_CLASSES = ['artifact', 'food', 'act', 'person', 'time'];
 
 /** Words that follow or lead the same word: FIRE___, ___BALL. */
 export function mineCompounds(ground: Ground): Find[] {
-  const pairs = [...closedCompounds(ground.lexicon), ...setPhrases(ground.lexicon)];
+  const pairs = [...closedCompounds(ground), ...setPhrases(ground)];
   return [...groupsAround(ground, pairs, 'first'), ...groupsAround(ground, pairs, 'second')];
 }
 
@@ -64,12 +64,13 @@ function isBareWord(word: string): boolean {
   return !AFFIXES.has(word) && !/^.{3,}(ing|[^e]ed)$/.test(word);
 }
 
-function* closedCompounds(lexicon: Lexicon): Generator<Pair> {
+function* closedCompounds({ words: listed, lexicon }: Ground): Generator<Pair> {
   const isWord = (text: string): boolean => lexicon.wordnet.senses.has(text) && countOf(lexicon, text) > 0;
   for (const whole of new Set([...lexicon.frequencies.keys(), ...lexicon.wordnet.senses.keys()])) {
     if (!/^[a-z]{6,}$/.test(whole)) continue;
     for (let cut = 3; cut <= whole.length - 3; cut++) {
       const [first, second] = [whole.slice(0, cut), whole.slice(cut)];
+      if (!listed.has(first) && !listed.has(second)) continue;
       if (!isWord(first) || !isWord(second)) continue;
       // "Shortstop" is short + stop, not shorts + top.
       const isMiscut = first.endsWith('s') && isWord(first.slice(0, -1)) && isWord(`s${second}`);
@@ -101,13 +102,18 @@ function meansOne(lexicon: Lexicon, whole: string, ...halves: string[]): boolean
   );
 }
 
-function* setPhrases(lexicon: Lexicon): Generator<Pair> {
-  const uses = new Map<string, number>();
-  for (const lemma of lexicon.wordnet.senses.keys())
-    if (/^[a-z]{3,}[ -][a-z]{3,}$/.test(lemma)) uses.set(lemma, 0);
+function* setPhrases({ words: listed, lexicon }: Ground): Generator<Pair> {
+  const [uses, openers] = [new Map<string, number>(), new Set<string>()];
+  for (const lemma of lexicon.wordnet.senses.keys()) {
+    const [, first, second] = /^([a-z]{3,})[ -]([a-z]{3,})$/.exec(lemma) ?? [];
+    if (!listed.has(first) && !listed.has(second)) continue;
+    uses.set(lemma, 0);
+    openers.add(first);
+  }
   for (const { gloss } of lexicon.wordnet.synsets.values()) {
     const words = gloss.split(' ');
     for (let index = 1; index < words.length; index++) {
+      if (!openers.has(words[index - 1])) continue;
       const phrase = `${words[index - 1]} ${words[index]}`;
       const count = uses.get(phrase);
       if (count !== undefined) uses.set(phrase, count + 1);
