@@ -3,8 +3,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/seed.ts', 'test/support/shipped-deck.ts'],
     globalSetup: ['test/support/notices.ts'],
+    // Tests spend much of their time waiting for other processes, so no core is left spare.
+    maxWorkers: '100%',
+    // No test changes a module, so each is loaded once a worker and not once a file.
+    isolate: false,
     // Generous, because browser and command tests start real processes on what may be a busy machine.
     testTimeout: 90_000,
     hookTimeout: 90_000,

@@ -1,15 +1,14 @@
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { newId } from '../../dist/server/ids.js';
 import { openDatabase } from '../../dist/server/store/database.js';
 import { KIPPER, round } from './measure.js';
-import { fire, launch, playAtOnce, startGames, submitRows } from './traffic.js';
+import { fire, launch, launchBare, playAtOnce, startGames, submitRows } from './traffic.js';
 
 const STORED_GAMES = 1_000_000;
 const YEAR_MS = 365 * 86_400_000;
 
 export default async function load(scratch) {
-  const bare = await launch([fileURLToPath(new URL('bare-express.js', import.meta.url))]);
+  const bare = await launchBare();
   await fire({ url: bare.url, duration: 2 });
   const [table, DATABASE_URL] = [{}, join(scratch, 'kipper.db')];
 

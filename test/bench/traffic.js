@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import autocannon from 'autocannon';
 
 const SECONDS = 6;
@@ -21,6 +22,8 @@ export async function launch(args, env) {
     stop: () => child.kill() && once(child, 'exit'),
   };
 }
+
+export const launchBare = () => launch([fileURLToPath(new URL('bare-express.js', import.meta.url))]);
 
 /** Requests a second, with how slow the slowest were and how many failed. */
 export async function fire(options) {

@@ -1,10 +1,9 @@
-import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
 import { loadDeck } from '../../catalog/deck.ts';
 import { onScreens, violations } from '../support/browser.ts';
-import { missesOf, rowsOf } from '../support/puzzle.ts';
+import { missesOf, PUZZLE, rowsOf } from '../support/puzzle.ts';
 
 const scrolls = (page: Page) =>
   page.evaluate(
@@ -37,7 +36,9 @@ onScreens((open) => {
         await page.keyboard.press('Escape');
       }
       for (const path of ['/daily', '/archive', '/stats', '/make', '/nowhere']) {
-        await page.goto(path, { waitUntil: 'networkidle' });
+        const filled = { '/archive': '#days a', '/stats': '#played:text("1")' }[path] ?? 'main';
+        await page.goto(path);
+        await page.locator(filled).first().waitFor();
         expect(await violations(page)).toEqual([]);
       }
     },
@@ -64,17 +65,30 @@ onScreens((open) => {
     expect(misfits).toEqual([]);
   });
 
-  test('the page is under 50 KB compressed, and nothing shifts as it loads and starts', async () => {
-    const { page, start } = await open();
-    const files = await page
-      .locator('script[src], link[rel=stylesheet]')
-      .evaluateAll((tags) => tags.map((tag) => tag.getAttribute('src') ?? tag.getAttribute('href') ?? ''));
-    const bodies = await Promise.all(
-      ['/', ...files].map(async (path) => (await page.request.get(path)).body()),
+  test('accented letters get the whole font, and other scripts are shown', async () => {
+    const { page, server, start } = await open();
+    const herrings = ['café', 'Straße', 'λόγος', 'слово'];
+    await page.goto((await server.player().post('/api/puzzles', { ...PUZZLE, herrings })).body.path);
+    await Promise.all([page.waitForResponse('**/archivo-latin-*.woff2'), start()]);
+    expect(await page.locator('.pond .filled').allInnerTexts()).toEqual(
+      expect.arrayContaining(['CAFÉ', 'STRASSE', 'ΛΌΓΟΣ', 'СЛОВО']),
     );
-    expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(50_000);
+  });
 
+  test('a first visit is under 70 KB with its fonts, and nothing shifts as it loads and starts', async () => {
+    const { page, start } = await open();
     await start();
+    await page.evaluate(() => document.fonts.ready);
+    // The test's clock hides the page's own list of requests.
+    const sizes = await Promise.all(
+      (await page.requests()).map(async (request) => (await request.sizes()).responseBodySize),
+    );
+    const loaded = await page.evaluate(
+      () => [...document.fonts].filter(({ status }) => status === 'loaded').length,
+    );
+    expect([loaded, sizes.filter((size) => size > 5000).length >= 4]).toEqual([3, true]);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(70_000);
+
     const shifts = await page.evaluate(() => {
       const observer = new PerformanceObserver(() => {});
       observer.observe({ type: 'layout-shift', buffered: true });

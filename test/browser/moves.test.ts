@@ -81,10 +81,21 @@ onScreens(
       await expect
         .poll(() => centreOf(tile(word).locator('.tile')))
         .toEqual({ x: expect.closeTo(held.x, -1), y: expect.closeTo(held.y, -1) });
-      expect(await page.evaluate(() => scrollY)).toBe(0);
       await touch('touchCancel');
       await expect.poll(() => page.locator('.target, .dragged').count()).toBe(0);
       expect(await placeOf(word)).toBe('the pond');
+    });
+
+    test('on a page that scrolls, a finger on a tile drags it, and a finger elsewhere scrolls', async () => {
+      const visit = await open();
+      const { page, start, tile, freeBox, placeOf } = visit;
+      const [[word], { drag }] = [(await start()).herrings, await finger(visit)];
+      await page.evaluate(() => Object.assign(document.body.style, { paddingBottom: '2000px' }));
+      await drag(tile(word), freeBox(1));
+      await expect.poll(() => placeOf(word)).toBe('row 1, box 2');
+      expect(await page.evaluate(() => scrollY)).toBe(0);
+      await drag(page.locator('#pond-caption'), freeBox(1));
+      await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
     });
   },
   { phone: PHONE },

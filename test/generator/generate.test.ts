@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readAdjacency } from '../../catalog/adjacency.ts';
@@ -8,7 +8,7 @@ import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
 import type { Verdict } from '../../catalog/review.ts';
 import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { applyReview } from '../../generator/review.ts';
-import { kipper, launch } from '../support/command.ts';
+import { kipper } from '../support/command.ts';
 import { read, tempFolder } from '../support/folders.ts';
 import { category, split } from '../support/puzzle.ts';
 import { SMALL_LIST } from '../support/small-list.ts';
@@ -60,9 +60,9 @@ test('the same input gives the same bytes, and a failed or killed run leaves the
     status: 1,
     stderr: expect.stringContaining('bad.txt, line 2'),
   });
-  const { child, output, ended } = launch(['generate', '--data', second, '--mined-only']);
-  child.stderr.on('data', () => output.stderr.includes('Cosine matrix') && child.kill('SIGKILL'));
-  await ended;
+  const env = { NODE_OPTIONS: `--import ${new URL('../support/die-writing.js', import.meta.url)}` };
+  writeFileSync(join(second, 'words.csv'), SMALL_LIST.slice(1).join('\n'));
+  expect((await kipper(['generate', '--data', second], { env })).status).toBeNull();
   expect(outputsOf(second)).toEqual(outputsOf(first));
 });
 

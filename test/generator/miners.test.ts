@@ -53,8 +53,8 @@ test("dictionary labels, false compounds and a word's rare senses are left out",
 });
 
 test('a compound is cut where it is joined', () => {
-  expect(find('___TOP')?.words).not.toContain('shorts');
-  expect(find('BED___')?.words).not.toContain('ding');
+  expect(find('___TOP').words).not.toContain('shorts');
+  expect(find('BED___').words).not.toContain('ding');
 });
 
 test('a word that fits but is no member is kept off the board', () => {
@@ -63,7 +63,8 @@ test('a word that fits but is no member is kept off the board', () => {
 });
 
 test('with no review, only sure members are dealt, and a set with too few of them is doubtful', () => {
-  expect(find('Vegetables')?.doubtful).toBeFalsy();
+  expect(find('Vegetables')).toMatchObject({ words: expect.arrayContaining(['spinach']) });
+  expect(find('Vegetables').doubtful).toBeFalsy();
   expect(find('FIRE___')?.words.length).toBeLessThan(12);
   expect(find('TABLE___')?.doubtful).toBe(true);
   expect(find('To do with cheese')?.doubtful).toBe(true);

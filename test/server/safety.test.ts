@@ -4,6 +4,7 @@ import { PACKAGE_ROOT } from '../../catalog/package-root.ts';
 import { errorView } from '../../server/contract.ts';
 import { formatOpenApi } from '../../server/openapi.ts';
 import { API } from '../../server/routes/api.ts';
+import { valuesOf } from '../support/bodies.ts';
 import { read } from '../support/folders.ts';
 import { startServer } from '../support/server.ts';
 
@@ -80,47 +81,43 @@ test('a wrong address gets a page, or JSON under /api, with no stack trace', asy
 test('any request gets the answer that its route declares, or a 4xx', async () => {
   const player = (await startServer()).player();
   const [open, over] = [await player.start(), await player.start()];
-  await player.move(over, 'give-up');
+  const { solution } = (await player.move(over, 'give-up')).body;
   const text = fc.oneof(
-    fc.string({ unit: 'binary' }),
-    fc.constantFrom(
-      '\0',
-      '\ud800',
-      'daily',
-      'puzzle',
-      'easy',
-      '2026-12-21',
-      '0000-01-01',
-      open.puzzleId,
-      ...open.words,
-    ),
+    { weight: 60, arbitrary: fc.string({ unit: 'grapheme', minLength: 2, maxLength: 6 }) },
+    { weight: 1, arbitrary: fc.constantFrom('', '\0', '\ud800', '__proto__', "'; --") },
   );
-  const texts = fc.array(text, { maxLength: 4 });
-  const fields = {
-    mode: text,
-    date: text,
-    puzzleId: text,
-    level: text,
-    label: text,
-    code: text,
-    groups: fc.array(texts),
-    herrings: texts,
-    categories: fc.array(fc.record({ label: text, words: texts }), { maxLength: 3 }),
-  };
-  const body = fc.oneof(fc.jsonValue(), fc.record(fields, { requiredKeys: [] }));
-  const id = fc.oneof(fc.constantFrom(open.id, over.id, '%00', '%'), fc.stringMatching(/^\w{26}$/));
 
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...API), id, body, async (route, id, body) => {
-      const path = route.path.replace(':id', id);
-      const response = await (route.method === 'get'
-        ? player.get(path)
-        : player.post(path, JSON.stringify(body), JSON_TYPE));
-      expect(response.status).toBeLessThan(500);
-      (response.ok ? route.answer : errorView).parse(response.body);
-    }),
-    { numRuns: 600 },
-  );
+  for (const route of API) {
+    const playing = await player.start({ mode: 'puzzle', puzzleId: open.puzzleId });
+    const strangers = fc.oneof(fc.constantFrom('%00', '%'), fc.stringMatching(/^\w{26}$/));
+    const id = fc.oneof({ weight: 8, arbitrary: fc.constantFrom(playing.id, over.id) }, strangers);
+    const { code } = (await player.post('/api/transfers')).body;
+    // A text is only now and then hostile, so that a body of twenty has a chance to pass.
+    const texts = [
+      text,
+      fc.constantFrom(open.puzzleId, code, solution.categories[0].label),
+      fc.constantFrom(...open.words),
+    ];
+    const shaped = route.input ? texts.map((from) => valuesOf(route.input, from)) : [];
+    // The game, and not the schema, asks for rows of four and for one of its own labels.
+    if (route.path.endsWith('submit')) shaped.push(fc.constant({ groups: [open.words.slice(0, 4)] }));
+    if (route.path.endsWith('flags'))
+      shaped.push(fc.record({ label: fc.constant(solution.categories[0].label), note: text }));
+    const statuses = new Set<number>();
+    await fc.assert(
+      fc.asyncProperty(id, fc.oneof(fc.jsonValue(), ...shaped), async (id, body) => {
+        const path = route.path.replace(':id', id);
+        const response = await (route.method === 'get'
+          ? player.get(`${path}?${route.input && body?.today ? `today=${body.today}` : ''}`)
+          : player.post(path, JSON.stringify(body), JSON_TYPE));
+        expect(response.status).toBeLessThan(500);
+        (response.ok ? route.answer : errorView).parse(response.body);
+        statuses.add(response.status);
+      }),
+      { numRuns: route.input ? 120 : 15 },
+    );
+    expect(Math.min(...statuses), `${route.path} never reached its work`).toBeLessThan(300);
+  }
 });
 
 test('the OpenAPI file and the API page cover every route', () => {

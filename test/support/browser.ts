@@ -1,7 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { createRequire } from 'node:module';
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
-import { CHROME } from './find-chrome.ts';
+import { read } from './folders.ts';
+import { CHROME } from './programs.ts';
 import { NOON, startServer } from './server.ts';
 
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
@@ -18,10 +19,18 @@ const QUIET = [
 
 const launchBrowser = () => chromium.launch({ executablePath: CHROME, args: QUIET });
 
+const AXE = `${read(createRequire(import.meta.url).resolve('axe-core/axe.min.js'))};0`;
+
 let browser: Browser;
 
 export type Visit = Awaited<ReturnType<typeof visit>>;
-type Open = (path?: string, options?: BrowserContextOptions & { now?: number }) => Promise<Visit>;
+interface Options extends BrowserContextOptions {
+  now?: number;
+  settings?: Record<string, string>;
+  /** Puts a proxy in front of the server, and gives its address. */
+  through?: (url: string) => Promise<string>;
+}
+type Open = (path?: string, options?: Options) => Promise<Visit>;
 
 /** Runs a suite on each screen, or skips it where there is no browser. */
 export function onScreens(
@@ -38,17 +47,18 @@ export function onScreens(
 }
 
 /** Opens a page of a new server. The test fails on a script error, or a request to another host. */
-async function visit(path: string, { now = NOON, ...options }: BrowserContextOptions & { now?: number }) {
-  const server = await startServer({ now });
+async function visit(path: string, { now = NOON, settings, through, ...options }: Options) {
+  const server = await startServer({ now, ...settings });
+  const url = (await through?.(server.url)) ?? server.url;
   const context = await browser.newContext({
-    baseURL: server.url,
+    baseURL: url,
     timezoneId: 'UTC',
     reducedMotion: 'reduce',
     ...options,
   });
   const faults: string[] = [];
   context.on('weberror', (fault) => faults.push(fault.error().message));
-  context.on('request', (request) => request.url().startsWith(server.url) || faults.push(request.url()));
+  context.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
   context.setDefaultTimeout(15_000);
   onTestFinished(async () => {
     await context.close();
@@ -57,7 +67,7 @@ async function visit(path: string, { now = NOON, ...options }: BrowserContextOpt
   await context.clock.install({ time: now });
   const page = await context.newPage();
   await page.goto(path);
-  return { server, context, ...drive(page, server) };
+  return { server, url, context, ...drive(page, server) };
 }
 
 export function drive(page: Page, server: Pick<Awaited<ReturnType<typeof startServer>>, 'answerTo'>) {
@@ -104,9 +114,12 @@ export async function centreOf(locator: Locator) {
 
 /** What axe finds, and any repeated id, which axe no longer looks for. */
 export async function violations(page: Page) {
-  const results = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const results = await page.evaluate(
+    async (options) => ({ violations: (await window.axe.run(options)).violations }),
+    { runOnly, resultTypes: ['violations'] },
+  );
   const ids = await page.locator('[id]').evaluateAll((elements) => elements.map(({ id }) => id));
   return [
     ...results.violations.flatMap(({ id, nodes }) =>

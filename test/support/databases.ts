@@ -9,10 +9,10 @@ export const POSTGRES_URL = process.env.TEST_POSTGRES_URL;
 export const newSqlite = async () => join(tempFolder(), 'kipper.db');
 
 /** An empty database that lasts as long as the test. */
-export async function newPostgres() {
+export async function newPostgres(options = '') {
   const url = new URL(POSTGRES_URL ?? '');
   const name = `kipper_${randomUUID().replaceAll('-', '')}`;
-  await administer(`create database ${name}`);
+  await administer(`create database ${name} ${options}`);
   onTestFinished(() => administer(`drop database ${name} with (force)`));
   url.pathname = name;
   return url.href;

@@ -16,3 +16,5 @@ const onPath = (process.env.PATH ?? '')
   .flatMap((folder) => NAMES.map((name) => join(folder, name)));
 
 export const CHROME = process.env.CHROME_PATH || [...onPath, MAC].find((path) => existsSync(path));
+
+export const NGINX = ['/usr/sbin/nginx', '/usr/local/bin/nginx', '/opt/homebrew/bin/nginx'].find(existsSync);

@@ -1,0 +1,85 @@
+// A player of the fault run, who repeats each request until it is answered and remembers the answers.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+
+const RETRY_MS = 15;
+
+/** A server that fails one request for this long, while faults come and go, will not recover. */
+const PATIENCE_MS = 60_000;
+
+export function createPlayer(server, random) {
+  const tally = { answered: 0, retried: 0, wrong: [] };
+  /** What must be there at the end: by path, a check of what GET gives. */
+  const promised = new Map();
+  const device = { cookie: '' };
+  let finished = 0;
+
+  const send = async (path, body, from = device) => {
+    const headers = { 'Content-Type': 'application/json', 'Idempotency-Key': String(random()) };
+    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(RETRY_MS)) {
+      const answer = await server.ask(path, body, { ...headers, Cookie: from.cookie });
+      if (answer && answer.status !== 503) {
+        from.cookie = answer.cookie ?? from.cookie;
+        tally.answered += body ? 1 : 0;
+        return answer;
+      }
+      tally.retried++;
+    }
+    throw new Error(`The server never answered ${path}.`);
+  };
+  const expectOf = (what, found, wanted) => {
+    if (!isDeepStrictEqual(found, wanted)) tally.wrong.push({ what, found, wanted });
+  };
+  const progressOf = ({ guesses, livesLeft, status, level }) => ({ guesses, livesLeft, status, level });
+
+  const playGame = async () => {
+    // A daily that nobody has asked for is dealt in a transaction.
+    const date = new Date(Date.UTC(2001, 0, 1 + Math.floor(random() * 7000))).toISOString().slice(0, 10);
+    const started = await send('/api/games', random() < 0.3 ? { mode: 'daily', date } : { mode: 'random' });
+    const game = started.json;
+    if (game.solution) return;
+    const path = `/api/games/${game.id}`;
+    const wanted = progressOf(game);
+    promised.set(path, ({ json }) => expectOf(path, progressOf(json), wanted));
+
+    for (const words of [0, 4, 8].map((from) => game.words.slice(from, from + 4))) {
+      const { json } = await send(`${path}/submit`, { groups: [words] });
+      const verdict = json.results?.[0];
+      wanted.guesses.push({ words, verdict });
+      wanted.livesLeft -= verdict === 'correct' ? 0 : 1;
+      expectOf(`${path}/submit`, progressOf(json.game ?? {}), wanted);
+    }
+    await send(`${path}/level`, { level: 'easy' });
+    await send(`${path}/give-up`, {});
+    Object.assign(wanted, { level: 'easy', status: 'lost' });
+    finished++;
+    return game;
+  };
+  const makePuzzle = async ({ words }) => {
+    const categories = [0, 4, 8].map((from) => ({ label: '春', words: words.slice(from, from + 4) }));
+    const { path } = (await send('/api/puzzles', { categories, herrings: words.slice(12) })).json;
+    promised.set(path, ({ status }) => expectOf(path, status, 200));
+  };
+  const moveDevice = async () => {
+    const other = { cookie: '' };
+    await send('/api/dailies', undefined, other);
+    const { code } = (await send('/api/transfers', {}, other)).json;
+    expectOf('a claim', (await send('/api/transfers/claim', { code })).status, 200);
+  };
+
+  return {
+    tally,
+    async play(isDone) {
+      await send('/api/dailies');
+      while (!isDone()) {
+        const game = await playGame();
+        if (game && random() < 0.1) await makePuzzle(game);
+        if (random() < 0.1) await moveDevice();
+      }
+    },
+    async check() {
+      for (const [path, check] of promised) check(await send(path));
+      expectOf('games played', (await send('/api/stats')).json.played, finished);
+    },
+  };
+}
