@@ -1,4 +1,4 @@
-import type { NeighboursOf } from '../game/maker.ts';
+import type { NeighboursOf } from '../game/make/advice.ts';
 import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
 import { formatCsv, parseRows } from './csv.ts';
 import { readBytes } from './files.ts';

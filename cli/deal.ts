@@ -21,7 +21,7 @@ export function dealCommand(): Command {
 
 async function run(options: DealOptions): Promise<void> {
   const { loadDeck } = await import('../catalog/deck.ts');
-  const { dealMany } = await import('../game/dealer.ts');
+  const { dealMany } = await import('../game/deal/dealer.ts');
   const { seededRandom } = await import('../game/random.ts');
   const boards = dealMany(loadDeck(dataFolder(options)), seededRandom(options.seed ?? randomUUID()));
   for (let dealt = 0; dealt < options.count; dealt++) {

@@ -67,7 +67,7 @@ function check(folder: string, { outputs }: Generated): void {
 /** The files are still worth writing (the matrix may be all that is wanted), but the game will not start. */
 async function warnIfUndealable({ categories }: Generated): Promise<void> {
   const { createDeck } = await import('../game/deck.ts');
-  const { deal } = await import('../game/dealer.ts');
+  const { deal } = await import('../game/deal/dealer.ts');
   const { seededRandom } = await import('../game/random.ts');
   try {
     deal(

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { LEVELS } from '../game/rules.ts';
+import { LEVELS } from '../game/play/rules.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import type { PlaySettings } from './terminal/session.ts';
 

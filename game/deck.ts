@@ -1,7 +1,7 @@
 import { GROUP_SIZE } from './board.ts';
 import type { Category } from './category.ts';
 import { indexBy } from './collections.ts';
-import { weightOf } from './grade.ts';
+import { weightOf } from './deal/grade.ts';
 import type { Link } from './links.ts';
 import { type Random, weightedDraw } from './random.ts';
 import { labelWords, stemsOf } from './word-forms.ts';

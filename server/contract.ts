@@ -1,7 +1,7 @@
 /** The shapes of every request and answer. The browser client and the OpenAPI file both come from here. */
 import { z } from 'zod';
 import { foldWord, GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../game/board.ts';
-import { LEVELS, STATUSES, VERDICTS } from '../game/rules.ts';
+import { LEVELS, STATUSES, VERDICTS } from '../game/play/rules.ts';
 
 /** In characters. A longer word would not be legible on a phone's tile. */
 export const LONGEST_WORD = 30;

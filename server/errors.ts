@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
-import { DealError } from '../game/dealer.ts';
-import { RuleError } from '../game/rules.ts';
+import { DealError } from '../game/deal/dealer.ts';
+import { RuleError } from '../game/play/rules.ts';
 import { LARGEST_BODY_BYTES } from './guards.ts';
 import { Refusal } from './refusal.ts';
 import { StoreError } from './store/store.ts';

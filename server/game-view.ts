@@ -1,6 +1,6 @@
 import type { Group } from '../game/board.ts';
-import { bittenIn, explain, hintsOf } from '../game/reveal.ts';
-import { elapsedMs, type Game, isOver } from '../game/rules.ts';
+import { bittenIn, explain, hintsOf } from '../game/play/reveal.ts';
+import { elapsedMs, type Game, isOver } from '../game/play/rules.ts';
 import type { GameView } from './contract.ts';
 import type { GameRecord } from './store/games.ts';
 

@@ -4,9 +4,9 @@ import { readAdjacency } from '../catalog/adjacency.ts';
 import { inputPath } from '../catalog/data-folder.ts';
 import { loadDeck } from '../catalog/deck.ts';
 import { refuseIfAltered } from '../catalog/manifest.ts';
-import { deal } from '../game/dealer.ts';
+import { deal } from '../game/deal/dealer.ts';
 import type { Deck } from '../game/deck.ts';
-import type { NeighboursOf } from '../game/maker.ts';
+import type { NeighboursOf } from '../game/make/advice.ts';
 import { seededRandom } from '../game/random.ts';
 
 /** A data folder as it was when it was last whole. */

@@ -1,4 +1,4 @@
-import { type Game, submit, type Verdict } from '../game/rules.ts';
+import { type Game, submit, type Verdict } from '../game/play/rules.ts';
 import { isId } from './ids.ts';
 import { Refusal } from './refusal.ts';
 import type { Services } from './services.ts';

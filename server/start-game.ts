@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { type Board, layOut } from '../game/board.ts';
 import { addDays, daysBetween, hasBegunSomewhere } from '../game/calendar.ts';
-import { deal, dealBest, FRESH_GAMES } from '../game/dealer.ts';
+import { deal, dealBest, FRESH_GAMES } from '../game/deal/dealer.ts';
+import { startGame } from '../game/play/rules.ts';
 import { type Random, seededRandom } from '../game/random.ts';
-import { startGame } from '../game/rules.ts';
 import type { StartRequest } from './contract.ts';
 import { isId, newId } from './ids.ts';
 import type { Player } from './player.ts';

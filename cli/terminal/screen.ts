@@ -1,6 +1,6 @@
 import { GROUP_SIZE, type Group } from '../../game/board.ts';
-import { bittenIn, explain, hintsOf } from '../../game/reveal.ts';
-import { type Game, LIVES, lockedWords } from '../../game/rules.ts';
+import { bittenIn, explain, hintsOf } from '../../game/play/reveal.ts';
+import { type Game, LIVES, lockedWords } from '../../game/play/rules.ts';
 import { printable } from '../output.ts';
 
 /** ANSI styles: black on the colour of each row, and the rest. */

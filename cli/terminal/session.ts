@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { createInterface } from 'node:readline';
 import { layOut } from '../../game/board.ts';
-import { deal, dealConnections, dealMany } from '../../game/dealer.ts';
+import { deal, dealConnections, dealMany } from '../../game/deal/dealer.ts';
 import type { Deck } from '../../game/deck.ts';
+import { type Game, isOver, type Level, startGame } from '../../game/play/rules.ts';
 import { seededRandom } from '../../game/random.ts';
-import { type Game, isOver, type Level, startGame } from '../../game/rules.ts';
 import { drawGame, drawResult, shout } from './screen.ts';
 import { HELP, type Turn, takeTurn } from './turn.ts';
 

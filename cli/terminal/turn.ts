@@ -1,5 +1,5 @@
 import { foldWord, GROUP_SIZE } from '../../game/board.ts';
-import { type Game, giveUp, LEVELS, lockedWords, stepDown, submit } from '../../game/rules.ts';
+import { type Game, giveUp, LEVELS, lockedWords, stepDown, submit } from '../../game/play/rules.ts';
 import { shout } from './screen.ts';
 
 /** A game, the words typed so far toward a row, and what to say of the last line. */

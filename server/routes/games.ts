@@ -1,4 +1,4 @@
-import { type Game, giveUp, pause, resume, stepDown } from '../../game/rules.ts';
+import { type Game, giveUp, pause, resume, stepDown } from '../../game/play/rules.ts';
 import { gameView, levelRequest, startRequest, submitRequest, submitView } from '../contract.ts';
 import { viewOf } from '../game-view.ts';
 import { findGame, move, submitRows } from '../moves.ts';

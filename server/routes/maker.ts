@@ -1,6 +1,6 @@
 import { type Board, foldWord, GROUP_SIZE } from '../../game/board.ts';
-import { difficultyOf } from '../../game/grade.ts';
-import { advise } from '../../game/maker.ts';
+import { difficultyOf } from '../../game/deal/grade.ts';
+import { advise } from '../../game/make/advice.ts';
 import { adviceView, madeView, puzzleRequest, sketchRequest } from '../contract.ts';
 import { Refusal } from '../refusal.ts';
 import { newPuzzle } from '../start-game.ts';

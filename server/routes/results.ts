@@ -1,5 +1,5 @@
-import { isOver } from '../../game/rules.ts';
-import { crowdOf } from '../../game/stats.ts';
+import { isOver } from '../../game/play/rules.ts';
+import { crowdOf } from '../../game/play/stats.ts';
 import { crowdView, flagRequest, okView } from '../contract.ts';
 import { findGame, type Seat } from '../moves.ts';
 import { Refusal } from '../refusal.ts';

@@ -1,5 +1,5 @@
 import { dateAt } from '../../game/calendar.ts';
-import { statsOf } from '../../game/stats.ts';
+import { statsOf } from '../../game/play/stats.ts';
 import { archiveView, claimRequest, codeView, okView, statsQuery, statsView } from '../contract.ts';
 import { newCode } from '../ids.ts';
 import { catchUp, remember } from '../player.ts';

@@ -1,6 +1,6 @@
 import type { Puzzle } from '../../game/board.ts';
-import { bittenIn } from '../../game/reveal.ts';
-import { type Game, isOver, type Status, type Verdict } from '../../game/rules.ts';
+import { bittenIn } from '../../game/play/reveal.ts';
+import { type Game, isOver, type Status, type Verdict } from '../../game/play/rules.ts';
 import type { Database, Tables } from './tables.ts';
 
 export interface GameRecord {

@@ -1,4 +1,4 @@
-import type { Result } from '../../game/stats.ts';
+import type { Result } from '../../game/play/stats.ts';
 import type { Database } from './tables.ts';
 
 /** Finished games, in the order finished. */

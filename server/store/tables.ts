@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { Origin } from '../../game/category.ts';
-import type { Level, Status } from '../../game/rules.ts';
+import type { Level, Status } from '../../game/play/rules.ts';
 
 /** Times are epoch milliseconds. Columns marked JSON hold it as text, which both databases treat alike. */
 export interface Tables {

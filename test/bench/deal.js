@@ -1,6 +1,6 @@
 import { SHIPPED_DATA } from '../../dist/catalog/data-folder.js';
 import { loadDeck } from '../../dist/catalog/deck.js';
-import { dealMany } from '../../dist/game/dealer.js';
+import { dealMany } from '../../dist/game/deal/dealer.js';
 import { seededRandom } from '../../dist/game/random.js';
 import { percentile, round } from './measure.js';
 

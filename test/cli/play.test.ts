@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { takeTurn } from '../../cli/terminal/turn.ts';
-import { startGame } from '../../game/rules.ts';
+import { startGame } from '../../game/play/rules.ts';
 import { kipper, kipperJson } from '../support/command.ts';
 import { missesOf, PUZZLE, rowsOf } from '../support/puzzle.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bittenIn, explain, hintsOf } from '../../game/reveal.ts';
+import { bittenIn, explain, hintsOf } from '../../game/play/reveal.ts';
 import {
   elapsedMs,
   type Game,
@@ -13,7 +13,7 @@ import {
   startGame,
   stepDown,
   submit,
-} from '../../game/rules.ts';
+} from '../../game/play/rules.ts';
 import { BOAT, FISH, HERRINGS, KEYS, missesOf, PUZZLE } from '../support/puzzle.ts';
 
 const fresh = startGame(PUZZLE, 'normal', 1000);

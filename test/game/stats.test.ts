@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addDays, hasBegunSomewhere } from '../../game/calendar.ts';
-import { crowdOf, type Result, statsOf } from '../../game/stats.ts';
+import { crowdOf, type Result, statsOf } from '../../game/play/stats.ts';
 
 const result = (puzzleId: string, more: Partial<Result> = {}): Result => ({
   player: 'ann',

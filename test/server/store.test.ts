@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { giveUp, startGame } from '../../game/rules.ts';
+import { giveUp, startGame } from '../../game/play/rules.ts';
 import { backUp, copyStore } from '../../server/store/copy.ts';
 import { openDatabase } from '../../server/store/database.ts';
 import type { GameRecord } from '../../server/store/games.ts';

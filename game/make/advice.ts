@@ -1,9 +1,9 @@
-import { foldWord, GROUP_COUNT, GROUP_SIZE } from './board.ts';
-import { isPlain, labelKey } from './category.ts';
-import type { Card, Deck } from './deck.ts';
-import { areAkin } from './links.ts';
-import { solve } from './solver.ts';
-import { areTwins } from './word-forms.ts';
+import { foldWord, GROUP_COUNT, GROUP_SIZE } from '../board.ts';
+import { isPlain, labelKey } from '../category.ts';
+import type { Card, Deck } from '../deck.ts';
+import { areAkin } from '../links.ts';
+import { solve } from '../solver.ts';
+import { areTwins } from '../word-forms.ts';
 
 /** A puzzle that someone is still typing. Any part of it may be short or empty. */
 export interface Sketch {

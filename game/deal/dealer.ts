@@ -1,10 +1,10 @@
-import { type Board, GROUP_COUNT, GROUP_SIZE } from './board.ts';
+import { type Board, GROUP_COUNT, GROUP_SIZE } from '../board.ts';
+import type { Deck } from '../deck.ts';
+import type { Random } from '../random.ts';
+import { solve } from '../solver.ts';
 import { type Chooser, createChooser, type Taste } from './chooser.ts';
-import type { Deck } from './deck.ts';
 import { type Draft, emptyDraft, withRow, withSome } from './draft.ts';
 import { appealOf, difficultyOf } from './grade.ts';
-import type { Random } from './random.ts';
-import { solve } from './solver.ts';
 import {
   isClaimed,
   setFalseStart,

@@ -1,8 +1,8 @@
-import { isPlain, isWordplay, type Kind } from './category.ts';
-import type { Card, Deck } from './deck.ts';
+import { isPlain, isWordplay, type Kind } from '../category.ts';
+import type { Card, Deck } from '../deck.ts';
+import { decoysOf, type Link, linksOf } from '../links.ts';
+import { inRandomOrder, type Random, weightedOrder } from '../random.ts';
 import type { Draft } from './draft.ts';
-import { decoysOf, type Link, linksOf } from './links.ts';
-import { inRandomOrder, type Random, weightedOrder } from './random.ts';
 
 /** The dealer's taste: the order in which it tries cards and words. */
 export interface Chooser {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createDeck } from '../../game/deck.ts';
-import { advise } from '../../game/maker.ts';
+import { advise } from '../../game/make/advice.ts';
 import { category, split } from '../support/puzzle.ts';
 
 const categories = [

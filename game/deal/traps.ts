@@ -1,6 +1,6 @@
-import { HERRING_COUNT, type Trap } from './board.ts';
+import { HERRING_COUNT, type Trap } from '../board.ts';
+import type { Card } from '../deck.ts';
 import type { Chooser } from './chooser.ts';
-import type { Card } from './deck.ts';
 import { type Draft, withDecoy, withRow, withSome, withWord } from './draft.ts';
 
 /** Sets one trap, which brings half of a board's herrings; or returns undefined if it cannot. */

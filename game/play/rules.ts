@@ -1,4 +1,4 @@
-import { foldWord, GROUP_SIZE, type Puzzle } from './board.ts';
+import { foldWord, GROUP_SIZE, type Puzzle } from '../board.ts';
 
 export const LIVES = 4;
 

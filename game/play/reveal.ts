@@ -1,4 +1,4 @@
-import type { Trap } from './board.ts';
+import type { Trap } from '../board.ts';
 import type { Game } from './rules.ts';
 
 /** What a level gives away about one category that is still unsolved. */

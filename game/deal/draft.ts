@@ -1,7 +1,7 @@
-import type { Trap } from './board.ts';
-import { isWordplay } from './category.ts';
-import type { Card, Deck } from './deck.ts';
-import { areAkin } from './links.ts';
+import type { Trap } from '../board.ts';
+import { isWordplay } from '../category.ts';
+import type { Card, Deck } from '../deck.ts';
+import { areAkin } from '../links.ts';
 
 /**
  * A board under construction. Each step returns a larger draft, or undefined if it would break a

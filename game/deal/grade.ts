@@ -1,5 +1,5 @@
-import { type Board, GROUP_SIZE } from './board.ts';
-import { type Category, isPlain, type Kind } from './category.ts';
+import { type Board, GROUP_SIZE } from '../board.ts';
+import { type Category, isPlain, type Kind } from '../category.ts';
 
 /** How hard each kind of category is to see, from 0 to 3. */
 const OBSCURITY: Record<Kind, number> = {

@@ -1,4 +1,4 @@
-import { addDays, hasEndedEverywhere } from './calendar.ts';
+import { addDays, hasEndedEverywhere } from '../calendar.ts';
 import { LEVELS, type Level } from './rules.ts';
 
 /** What is remembered of a finished game. */
