@@ -9,6 +9,7 @@ import { isPostgres } from '../../dist/server/settings.js';
 import { createPlayer } from './player.js';
 import { startRelay } from './relay.js';
 import { POSTGRES_FAULTS, SQLITE_FAULTS } from './strikes.js';
+import { startWitness } from './witness.js';
 
 const PLAYERS = 5;
 
@@ -19,9 +20,9 @@ export async function faultRun(database, { faults, seed, timeoutMs = 100 }) {
   const server = serverOn(relay?.url ?? database, timeoutMs);
   const strikes = Object.values(relay ? POSTGRES_FAULTS : SQLITE_FAULTS);
   const players = Array.from({ length: PLAYERS }, (_, seat) =>
-    createPlayer(server, seededRandom(`${seed} ${seat}`)),
+    createPlayer(server, (id) => witness.see(id), seededRandom(`${seed} ${seat}`)),
   );
-  let struck = 0;
+  let [struck, witness] = [0];
 
   const strikeAll = async () => {
     // Dealt like cards, so that even a short run has every kind.
@@ -29,11 +30,12 @@ export async function faultRun(database, { faults, seed, timeoutMs = 100 }) {
       if (pack.length === 0) pack = shuffled(strikes, random);
       await sleep(random() * 1.5 * timeoutMs);
       // Three in four outlast the timeout.
-      await pack.pop()({ server, relay, database, random, ms: (0.5 + 2 * random()) * timeoutMs });
+      await pack.pop()({ server, relay, database, random, timeoutMs, ms: (0.5 + 2 * random()) * timeoutMs });
     }
   };
   try {
     await server.restart();
+    witness = await startWitness(database);
     await Promise.all([strikeAll(), ...players.map((player) => player.play(() => struck >= faults))]);
     // Whatever was answered but not committed dies here.
     await server.restart();
@@ -41,6 +43,7 @@ export async function faultRun(database, { faults, seed, timeoutMs = 100 }) {
   } finally {
     struck = faults;
     await server.kill();
+    await witness?.close();
     relay?.close();
   }
   const sum = (name) => players.reduce((total, { tally }) => total + tally[name], 0);

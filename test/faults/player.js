@@ -2,12 +2,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 
-const RETRY_MS = 15;
+/** A player takes up to this long to retry, while the others play on. */
+const RETRY_MS = 150;
 
 /** A server that fails one request for this long, while faults come and go, will not recover. */
 const PATIENCE_MS = 60_000;
 
-export function createPlayer(server, random) {
+export function createPlayer(server, committed, random) {
   const tally = { answered: 0, retried: 0, wrong: [] };
   /** What must be there at the end: by path, a check of what GET gives. */
   const promised = new Map();
@@ -16,7 +17,7 @@ export function createPlayer(server, random) {
 
   const send = async (path, body, from = device) => {
     const headers = { 'Content-Type': 'application/json', 'Idempotency-Key': String(random()) };
-    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(RETRY_MS)) {
+    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(random() * RETRY_MS)) {
       const answer = await server.ask(path, body, { ...headers, Cookie: from.cookie });
       if (answer && answer.status !== 503) {
         from.cookie = answer.cookie ?? from.cookie;
@@ -41,6 +42,9 @@ export function createPlayer(server, random) {
     const path = `/api/games/${game.id}`;
     const wanted = progressOf(game);
     promised.set(path, ({ json }) => expectOf(path, progressOf(json), wanted));
+    const expectCommitted = async () =>
+      expectOf(`${path}, committed`, progressOf((await committed(game.id)) ?? {}), wanted);
+    await expectCommitted();
 
     for (const words of [0, 4, 8].map((from) => game.words.slice(from, from + 4))) {
       const { json } = await send(`${path}/submit`, { groups: [words] });
@@ -48,10 +52,12 @@ export function createPlayer(server, random) {
       wanted.guesses.push({ words, verdict });
       wanted.livesLeft -= verdict === 'correct' ? 0 : 1;
       expectOf(`${path}/submit`, progressOf(json.game ?? {}), wanted);
+      await expectCommitted();
     }
     await send(`${path}/level`, { level: 'easy' });
     await send(`${path}/give-up`, {});
     Object.assign(wanted, { level: 'easy', status: 'lost' });
+    await expectCommitted();
     finished++;
     return game;
   };

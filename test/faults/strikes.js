@@ -9,7 +9,7 @@ import pg from 'pg';
 const CAN_FILL_DISK = spawnSync('prlimit', ['--version']).status === 0;
 
 /** Messages to PostgreSQL, and then its answers. */
-const STALLED = [/begin/, /commit/, /insert/, /update/, /BEGIN/, /COMMIT/, /INSERT/, /UPDATE/];
+const STALLED = [/commit/, /insert/, /update/, /BEGIN/, /COMMIT/, /INSERT/, /UPDATE/];
 
 const EITHER = {
   'kill -9': ({ server }) => server.restart(),
@@ -50,13 +50,17 @@ export const POSTGRES_FAULTS = {
   async 'lock held'({ database, ms }) {
     const other = new pg.Client(database);
     await other.connect();
-    await other.query('begin; lock table games');
+    await other.query('begin; lock table games in exclusive mode');
     await sleep(ms);
     await other.end();
   },
   async 'message stalled'({ relay, ms, random }) {
     relay.stall(STALLED[Math.floor(random() * STALLED.length)], () => sleep(ms));
     await sleep(ms);
+  },
+  async 'begin stalled'({ relay, ms, timeoutMs }) {
+    relay.stall(/begin/, () => sleep(timeoutMs + ms));
+    await sleep(3 * timeoutMs + ms);
   },
   'connections silent': ({ relay }) => relay.silence(),
   'connections cut': ({ relay }) => relay.cut(),
