@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { type Category, KINDS, ORIGINS } from '../game/category.ts';
 import { formatCsv, wordsInCells } from './csv.ts';
 import { lineError } from './files.ts';
+import { formatNotes, readNotes } from './notes.ts';
+import { readScore } from './scores.ts';
 import { readSheet } from './sheet.ts';
 
 const oneCell = z.array(z.string()).transform((cells) => cells.join());
@@ -18,7 +20,7 @@ const categorySchema = z.object({
   doubtful: oneCell.transform((cell) => cell !== '' || undefined),
 });
 
-const COLUMNS = Object.keys(categorySchema.shape);
+const COLUMNS = [...Object.keys(categorySchema.shape), 'spot', 'wit', 'child', 'bait', 'beside', 'notes'];
 const REMEDY = 'Run generate to rebuild the file.';
 
 export function readCategories(path: string): Category[] {
@@ -28,19 +30,37 @@ export function readCategories(path: string): Category[] {
   };
   return readSheet(path, names, refuse).map(({ line, fields }) => {
     const parsed = categorySchema.safeParse(fields);
-    if (parsed.success) return parsed.data;
+    if (parsed.success) return { ...parsed.data, ...readScored(fields, path, line) };
     const [issue] = parsed.error.issues;
     throw lineError(path, line, `bad ${issue.path.join('.')} (${issue.message}). ${REMEDY}`);
   });
 }
 
+/** A row with no scores has none of these, and the deck guesses from its kind. */
+function readScored(fields: Record<string, string[]>, path: string, line: number): Partial<Category> {
+  if (fields.spot.length === 0) return {};
+  return {
+    spot: readScore(fields.spot.join(), 'spot', path, line),
+    wit: readScore(fields.wit.join(), 'wit', path, line),
+    child: wordsInCells(fields.child),
+    bait: wordsInCells(fields.bait),
+    beside: readNotes(fields.beside, path, line),
+    notes: readNotes(fields.notes, path, line),
+  };
+}
+
 export function formatCategories(categories: Category[]): string {
-  const rows = categories.map(({ label, kind, origin, words, also, close, near, doubtful }) => [
-    label,
-    kind,
-    origin,
-    ...[words, also, close, near].map((list) => list.join(' ')),
-    doubtful ? 'yes' : '',
+  const list = (words: string[] = []): string => words.join(' ');
+  const rows = categories.map((category) => [
+    category.label,
+    category.kind,
+    category.origin,
+    ...[category.words, category.also, category.close, category.near].map(list),
+    category.doubtful ? 'yes' : '',
+    category.spot ?? '',
+    category.wit ?? '',
+    ...[category.child, category.bait].map(list),
+    ...[category.beside, category.notes].map(formatNotes),
   ]);
   return formatCsv([COLUMNS, ...rows]);
 }

@@ -12,6 +12,7 @@ export const FILES = {
   review: 'review.csv',
   adjacency: 'adjacency.csv',
   categories: 'categories.csv',
+  definitions: 'definitions.csv',
   manifest: 'manifest.json',
   report: 'report.csv',
 } as const;

@@ -1,6 +1,7 @@
 import { createDeck, type Deck } from '../game/deck.ts';
 import { readCategories } from './categories.ts';
 import { inputPath } from './data-folder.ts';
+import { isEasyWord } from './easy-words.ts';
 import { readWords } from './words.ts';
 
 /** The dealer's deck for a data folder. */
@@ -9,5 +10,6 @@ export function loadDeck(folder: string): Deck {
   return createDeck(readCategories(inputPath(folder, 'categories')), {
     listed: words.map(({ word }) => word),
     preferred: words.filter(({ chosen }) => chosen).map(({ word }) => word),
+    isEasy: isEasyWord,
   });
 }

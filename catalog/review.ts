@@ -1,9 +1,10 @@
 import { ORIGINS, type Origin } from '../game/category.ts';
 import { formatCsv, wordsInCells } from './csv.ts';
 import { lineError } from './files.ts';
+import { readScore } from './scores.ts';
 import { readSheet } from './sheet.ts';
 
-const ACTIONS = ['keep', 'drop', 'relabel', 'remove', 'also'] as const;
+const ACTIONS = ['keep', 'drop', 'relabel', 'remove', 'also', 'near', 'child', 'score'] as const;
 
 /** One judgement of one category, which is named by its label, before or after any relabelling. */
 export interface Verdict {
@@ -13,9 +14,15 @@ export interface Verdict {
   origin?: Origin;
   /** The new label, for `relabel`. */
   value: string;
-  /** The words to remove or to add to `also`. */
+  /** The words, for the verdicts that take some. */
   words: string[];
+  scores?: { spot: number; wit: number };
 }
+
+const NEEDS: Partial<Record<Verdict['action'], string>> = {
+  relabel: 'a new label',
+  score: 'a spot and a wit',
+};
 
 const COLUMNS = {
   label: /^(label|category)$/i,
@@ -35,11 +42,7 @@ export function readReview(path: string): Verdict[] {
     if (!action)
       throw lineError(path, line, `"${typed}" is not a verdict. Use one of: ${ACTIONS.join(', ')}.`);
     if (!value && action !== 'keep' && action !== 'drop') {
-      throw lineError(
-        path,
-        line,
-        `"${action}" needs ${action === 'relabel' ? 'a new label' : 'words'} in the next cell.`,
-      );
+      throw lineError(path, line, `"${action}" needs ${NEEDS[action] ?? 'words'} in the next cell.`);
     }
     const origin = ORIGINS.find((known) => known === fields.origin[0]?.toLowerCase());
     if (!origin && fields.origin.length > 0) {
@@ -49,7 +52,13 @@ export function readReview(path: string): Verdict[] {
         `"${fields.origin[0]}" is not an origin. Use mined or theme, or leave it empty.`,
       );
     }
-    return { label, action, origin, value, words: wordsInCells([value]) };
+    const verdict = { label, action, origin, value, words: wordsInCells([value]) };
+    if (action !== 'score') return verdict;
+    const [spot, ...wit] = value.split(/[\s,;/]+/);
+    return {
+      ...verdict,
+      scores: { spot: readScore(spot, 'spot', path, line), wit: readScore(wit.join(' '), 'wit', path, line) },
+    };
   });
 }
 

@@ -4,15 +4,24 @@ import { type Category, KINDS, type Kind } from '../game/category.ts';
 import { type Row, wordsInCells } from './csv.ts';
 import { inputLayers } from './data-folder.ts';
 import { fileError, lineError } from './files.ts';
+import { readNotes } from './notes.ts';
+import { readScore } from './scores.ts';
 import { type Entry, readSheet } from './sheet.ts';
 
-export type Theme = Pick<Category, 'label' | 'kind' | 'words' | 'also'>;
+export type Theme = Pick<Category, 'label' | 'kind' | 'words' | 'also' | 'spot' | 'wit' | 'child' | 'notes'> &
+  Partial<Pick<Category, 'near' | 'close'>>;
 
 const COLUMNS = {
   label: /^(label|category|theme|name|title)$/i,
   kind: /^(kind|type)$/i,
   words: /^(words?|members?|items?)[ _-]?\d*$/i,
   also: /^also([ _-]?(words?|fits|\d+))?$/i,
+  close: /^close$/i,
+  spot: /^spot$/i,
+  wit: /^wit$/i,
+  child: /^child$/i,
+  near: /^near([ _-]?miss(es)?)?$/i,
+  notes: /^notes?$/i,
 };
 type Field = keyof typeof COLUMNS;
 
@@ -41,7 +50,33 @@ function toTheme(path: string, { line, fields }: Entry<Field>): Theme {
   const kind = toKind(fields.kind[0] ?? 'theme');
   if (!kind)
     throw lineError(path, line, `"${fields.kind[0]}" is not a kind. Use one of: ${KINDS.join(', ')}.`);
-  return { label, kind, words: wordsInCells(fields.words), also: wordsInCells(fields.also) };
+  const score = (name: 'spot' | 'wit'): number | undefined =>
+    fields[name].length > 0 ? readScore(fields[name].join(), name, path, line) : undefined;
+  const spot = score('spot');
+  const [words, child, near, close] = [fields.words, fields.child, fields.near, fields.close].map(
+    wordsInCells,
+  );
+  // A column of notes may also hold remarks to a colleague, which have no "=" after a member.
+  const notes = fields.notes.filter(
+    (cell) => words.includes(cell.split('=')[0].trim().toLowerCase()) && cell.includes('='),
+  );
+  return {
+    label,
+    kind,
+    words,
+    also: wordsInCells(fields.also),
+    close: close.length > 0 ? close : undefined,
+    spot,
+    wit: score('wit'),
+    child: spot || child.length > 0 ? childMembers(child, words) : undefined,
+    near: near.length > 0 ? near : undefined,
+    notes: notes.length > 0 ? readNotes(notes, path, line) : undefined,
+  };
+}
+
+/** Which of a category's words a `child` cell names. */
+export function childMembers(typed: string[], words: string[]): string[] {
+  return /^(all|yes|true)$/.test(typed.join()) ? words : words.filter((word) => typed.includes(word));
 }
 
 /** A label and its words; or the shipped layout, known by a kind before a cell of several words. */

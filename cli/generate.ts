@@ -73,6 +73,7 @@ async function warnIfUndealable({ categories }: Generated): Promise<void> {
     deal(
       createDeck(categories, { listed: categories.flatMap(({ words, near }) => [...words, ...near]) }),
       seededRandom(''),
+      { band: 'medium' },
     );
   } catch (error) {
     console.error(`Warning: ${(error as Error).message}`);

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { resolveDataFolder } from '../catalog/data-folder.ts';
+import { BANDS } from '../game/band.ts';
 
 export interface DataOption {
   data?: string;
@@ -9,6 +10,10 @@ export function dataOption(): Option {
   return new Option('--data <dir>', 'data folder; inputs that it lacks come from the shipped data').env(
     'DATA_DIR',
   );
+}
+
+export function bandOption(otherwise: string): Option {
+  return new Option('--band <band>', `how hard the boards are; without it, ${otherwise}`).choices(BANDS);
 }
 
 export function dataFolder({ data }: DataOption): string {

@@ -1,9 +1,18 @@
+import type { Group } from '../game/board.ts';
+
 /** The longest example that a report quotes in full. */
 const LONGEST_EXAMPLE = 60;
 
 /** Text from a file or a player, without the control characters that could drive a terminal. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
+}
+
+/** A group's words, each with any note after it: "sore (soar)". */
+export function withNotes({ words, notes = {} }: Group, format = (word: string): string => word): string[] {
+  return words.map(
+    (word) => format(word) + (Object.hasOwn(notes, word) ? ` (${printable(notes[word])})` : ''),
+  );
 }
 
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {

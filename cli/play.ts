@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { LEVELS } from '../game/play/rules.ts';
-import { type DataOption, dataFolder, dataOption } from './options.ts';
+import { bandOption, type DataOption, dataFolder, dataOption } from './options.ts';
 import type { PlaySettings } from './terminal/session.ts';
 
 export function playCommand(): Command {
@@ -16,6 +16,7 @@ export function playCommand(): Command {
         .choices(LEVELS)
         .default('normal'),
     )
+    .addOption(bandOption('they start gentle and follow your results'))
     .option('--seed <text>', 'deals the boards that deal does with this seed')
     .addOption(dataOption())
     .action(run);

@@ -1,4 +1,5 @@
-import type { Kind, Origin } from './category.ts';
+import type { Band } from './band.ts';
+import type { Kind, Notes, Origin } from './category.ts';
 import { type Random, shuffled } from './random.ts';
 
 export const GROUP_SIZE = 4;
@@ -12,25 +13,33 @@ export interface Group {
   origin: Origin;
   /** The first is the one that a level with pins gives away. */
   words: string[];
+  notes?: Notes;
 }
 
-/** Why some herrings are on the board. */
+/** One way in which a board misleads. */
 export interface Trap {
-  /** A false group borrows real words for a decoy category; a near miss sits beside a real one. */
-  type: 'false-group' | 'near-miss';
-  /** The decoy's label, or the label of the category that is nearly hit. */
+  /**
+   * A false group borrows real words for a decoy category; a near miss sits beside a real one; an
+   * overlap is a word of one real category that also fits another.
+   */
+  type: 'false-group' | 'near-miss' | 'overlap';
+  /** Its name in `deal/traps/`. Stored boards may lack it. */
+  shape?: string;
+  /** The decoy's label, or that of the real category which the words seem to join. */
   label: string;
   herrings: string[];
-  /** The words of real categories that the herrings seem to belong with. */
+  /** The words of real categories that take part. */
   words: string[];
 }
 
 export interface Board {
+  /** A puzzle that a player made has none, and a stored one may not. */
+  band?: Band;
   categories: Group[];
   herrings: string[];
   traps: Trap[];
-  /** From 1 (gentle) to 5 (fiendish). */
-  difficulty: number;
+  /** From 1 (at a glance) to 5 (most would fail). Only a dealt board has it. */
+  difficulty?: number;
 }
 
 /** A board with its tiles laid out. It is stored whole, so new data never alters it. */

@@ -18,3 +18,15 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key | un
     return key === undefined ? [] : [key];
   });
 }
+
+/** The same function, but it works out each answer only once. */
+export function remembering<Key, Value>(find: (key: Key) => Value): (key: Key) => Value {
+  const answers = new Map<Key, Value>();
+  return (key) => {
+    const known = answers.get(key);
+    if (known !== undefined) return known;
+    const found = find(key);
+    answers.set(key, found);
+    return found;
+  };
+}

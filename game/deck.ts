@@ -1,36 +1,46 @@
 import { GROUP_SIZE } from './board.ts';
-import type { Category } from './category.ts';
-import { indexBy } from './collections.ts';
-import { weightOf } from './deal/grade.ts';
-import type { Link } from './links.ts';
-import { type Random, weightedDraw } from './random.ts';
+import { type Category, isWordplay, type Scores, scoresOf } from './category.ts';
+import { indexBy, remembering } from './collections.ts';
 import { labelWords, stemsOf } from './word-forms.ts';
 
 /** A category, made ready for quick questions. */
-export interface Card extends Category {
+export interface Card extends Omit<Category, keyof Scores>, Scores {
+  /** Its place among all the categories. */
+  id: number;
   /** Every word that must not share its board, except as one of its four. */
   bars: Set<string>;
   /** The roots of the words in its label. */
-  labelStems: string[];
-  /** How readily it is dealt. */
-  weight: number;
-  /** How many ways lead to it from other cards, by a shared member; at least 1. */
-  reach: number;
-  /** Kept by `linksOf`. */
-  links: readonly Link[] | undefined;
+  labelStems: number[];
+  isWordplay: boolean;
+  /** How many of its members are words that the user chose. */
+  preferred: number;
+}
+
+/** A way from one card to another on a different subject, through a word that they share. */
+export interface Link {
+  word: string;
+  card: Card;
 }
 
 /** The categories that can be dealt from a word list, indexed by word. */
 export interface Deck {
+  /** How many categories there are, those with too few words to deal included. */
+  size: number;
   cards: Card[];
-  /** One card, with a chance in proportion to its weight. */
-  draw(random: Random): Card | undefined;
   /** The cards that have a word as a member. */
   holding(word: string): readonly Card[];
   /** The cards that a word fits, or arguably does. */
   fitting(word: string): readonly Card[];
-  stemsOf(word: string): string[];
+  /** From a card's members, to the cards that a player would take them for. */
+  decoysOf(card: Card): readonly Link[];
+  /** From a decoy's bait, to the cards that could really hold it. */
+  ownersOf(decoy: Card): readonly Link[];
+  /** A word's roots, numbered so that they are quick to compare. */
+  stemsOf(word: string): number[];
+  isEasy(word: string): boolean;
   preferred: ReadonlySet<string>;
+  /** The same deck with only the words and senses that a child knows. */
+  forChildren(): Deck;
 }
 
 export interface DeckWords {
@@ -38,53 +48,113 @@ export interface DeckWords {
   listed: string[];
   /** These are dealt more often than the rest. */
   preferred?: string[];
+  /** Whether a child knows a word, in some sense. */
+  isEasy?: (word: string) => boolean;
 }
 
-export function createDeck(categories: Category[], { listed, preferred = [] }: DeckWords): Deck {
+/** One shared word is a trap, and two may be chance. */
+const MOST_OVERLAP = 2;
+
+export function createDeck(
+  categories: Category[],
+  { listed, preferred = [], isEasy = () => true }: DeckWords,
+): Deck {
   const known = new Set(listed);
-  const onlyKnown = (words: string[]): string[] => words.filter((word) => known.has(word));
   // If every word is preferred, none is.
   const favoured = new Set(preferred.length < known.size ? preferred : []);
-  const all = categories.map(
+  let roots = 0;
+  const numberOf = remembering((_stem: string) => roots++);
+  const stems = remembering((word: string) => stemsOf(word).map(numberOf));
+  const all = categories.map((category, id): Card => {
+    const { label, kind, origin, words, also, close, near, beside, notes, doubtful } = category;
+    const { spot, wit, child, bait } = scoresOf(category);
+    const bars = new Set([...words, ...also, ...close]);
+    const labelStems = labelWords(label).flatMap(stems);
+    const preferred = words.filter((word) => favoured.has(word)).length;
     // Named one by one, and not spread, so that all cards have one shape and are quick to read.
-    ({ label, kind, origin, words, also, close, near, doubtful }): Card => ({
+    return {
+      id,
       label,
       kind,
       origin,
+      words,
       also,
       close,
+      near,
+      beside,
+      notes,
       doubtful,
-      words: onlyKnown(words),
-      near: onlyKnown(near),
-      bars: new Set([...words, ...also, ...close]),
-      labelStems: labelWords(label).flatMap(stemsOf),
-      weight: weightOf({ kind, origin }, words.filter((word) => favoured.has(word)).length),
-      reach: 1,
-      links: undefined,
-    }),
-  );
-  const cards = all.filter(({ words }) => words.length >= GROUP_SIZE);
-  const holding = byWord(cards, ({ words }) => words);
-  for (const card of cards) for (const word of card.words) card.reach += holding(word).length - 1;
-  const stems = new Map<string, string[]>();
-
-  return {
-    cards,
-    draw: weightedDraw(cards, ({ weight }) => weight),
-    holding,
-    fitting: byWord(all, ({ words, also }) => [...new Set([...words, ...also])]),
-    stemsOf(word) {
-      const known = stems.get(word);
-      if (known) return known;
-      const found = stemsOf(word);
-      stems.set(word, found);
-      return found;
-    },
+      spot,
+      wit,
+      child,
+      bait,
+      bars,
+      labelStems,
+      isWordplay: isWordplay(kind),
+      preferred,
+    };
+  });
+  const shared = {
+    size: all.length,
+    fitting: byWord(all, ({ words, also }) => new Set([...words, ...also])),
+    stemsOf: stems,
+    isEasy: remembering(isEasy),
     preferred: favoured,
   };
+  let young: Deck | undefined;
+
+  const deckOf = (membersOf: (card: Card) => string[], allows: (word: string) => boolean): Deck => {
+    const cards = all
+      .map((card): Card => {
+        const words = membersOf(card).filter(allows);
+        return {
+          ...card,
+          words,
+          bait: card.bait.filter((word) => words.includes(word)),
+          near: card.near.filter(allows),
+        };
+      })
+      .filter(({ words }) => words.length >= GROUP_SIZE);
+    const [holding, baiting] = [byWord(cards, ({ words }) => words), byWord(cards, ({ bait }) => bait)];
+    return {
+      ...shared,
+      cards,
+      holding,
+      decoysOf: remembering((card) => linksFrom(card, card.words, baiting)),
+      ownersOf: remembering((decoy) => linksFrom(decoy, decoy.bait, holding)),
+      forChildren() {
+        young ??= deckOf(
+          ({ child }) => child,
+          (word) => known.has(word) && shared.isEasy(word),
+        );
+        return young;
+      },
+    };
+  };
+  return deckOf(
+    ({ words }) => words,
+    (word) => known.has(word),
+  );
 }
 
-function byWord(cards: Card[], wordsOf: (card: Card) => string[]): (word: string) => readonly Card[] {
+/** Whether two categories are about the same thing, so that players could not keep them apart. */
+export function areAkin(a: Card, b: Card): boolean {
+  return overlap(a, b) > MOST_OVERLAP || overlap(b, a) > MOST_OVERLAP;
+}
+
+function overlap({ words }: Card, { bars }: Card): number {
+  let count = 0;
+  for (const word of words) if (bars.has(word)) count++;
+  return count;
+}
+
+function linksFrom(from: Card, words: string[], cardsOf: (word: string) => readonly Card[]): Link[] {
+  return words.flatMap((word) =>
+    cardsOf(word).flatMap((card) => (areAkin(from, card) ? [] : { word, card })),
+  );
+}
+
+function byWord(cards: Card[], wordsOf: (card: Card) => Iterable<string>): (word: string) => readonly Card[] {
   const index = indexBy(cards, wordsOf);
   return (word) => index.get(word) ?? [];
 }

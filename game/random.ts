@@ -34,16 +34,24 @@ export function shuffled<T>(items: readonly T[], random: Random): T[] {
   return [...inRandomOrder(items, random)];
 }
 
-/** Shuffles so that an item's chance of coming next is in proportion to its weight. */
-export function weightedOrder<T>(
+/** Yields the items that have any weight, each next with a chance in proportion to it. */
+export function* inWeightedOrder<T>(
   items: readonly T[],
-  weight: (item: T, index: number) => number,
+  weightOf: (item: T, index: number) => number,
   random: Random,
-): T[] {
-  return items
-    .map((item, index) => ({ item, wait: -Math.log(1 - random()) / weight(item, index) }))
-    .sort((a, b) => a.wait - b.wait)
-    .map(({ item }) => item);
+): Generator<T> {
+  const weights = items.map(weightOf);
+  for (;;) {
+    let point = random() * weights.reduce((sum, weight) => sum + weight, 0);
+    let picked = -1;
+    for (let index = 0; index < weights.length && point >= 0; index++) {
+      if (weights[index] > 0) picked = index;
+      point -= weights[index];
+    }
+    if (picked < 0) return;
+    weights[picked] = 0;
+    yield items[picked];
+  }
 }
 
 /** Makes a function that picks one item, with a chance in proportion to its weight. */

@@ -1,18 +1,16 @@
 import { GROUP_SIZE } from './board.ts';
 
-/** Anything that knows which sets a word fits. */
-export type SetsOf<Set> = (word: string) => readonly Set[];
+/** Anything that knows which sets a word fits. Each set has a small number of its own. */
+export type SetsOf = (word: string) => readonly { id: number }[];
+
+/** By set, the words in hand that fit it. A Map would take most of a deal's time. It is all zero between calls. */
+const masks: number[] = [];
 
 /**
  * The ways to take `rows` disjoint groups of four from the words, each group within one known set.
  * It stops at `limit`: two are enough to show that a board is unfair.
  */
-export function solve<Set>(
-  words: readonly string[],
-  setsOf: SetsOf<Set>,
-  rows: number,
-  limit = 2,
-): string[][][] {
+export function solve(words: readonly string[], setsOf: SetsOf, rows: number, limit = 2): string[][][] {
   const groups = findGroups(words, setsOf);
   const solutions: number[][] = [];
 
@@ -33,14 +31,25 @@ export function solve<Set>(
 }
 
 /** Every four words within one set, as a bit mask over `words`. Two sets with the same four give one group. */
-function findGroups<Set>(words: readonly string[], setsOf: SetsOf<Set>): number[] {
-  const members = new Map<Set, number>();
+function findGroups(words: readonly string[], setsOf: SetsOf): number[] {
+  const met: number[] = [];
   words.forEach((word, bit) => {
-    for (const set of setsOf(word)) members.set(set, (members.get(set) ?? 0) | (1 << bit));
+    for (const { id } of setsOf(word)) {
+      while (masks.length <= id) masks.push(0);
+      if (masks[id] === 0) met.push(id);
+      masks[id] |= 1 << bit;
+    }
   });
   const groups = new Set<number>();
-  for (const mask of members.values()) addChoices(groups, mask, GROUP_SIZE);
+  for (const id of met) {
+    if (hasBits(masks[id], GROUP_SIZE)) addChoices(groups, masks[id], GROUP_SIZE);
+    masks[id] = 0;
+  }
   return [...groups];
+}
+
+function hasBits(mask: number, count: number): boolean {
+  return count === 0 || (mask !== 0 && hasBits(mask & (mask - 1), count - 1));
 }
 
 /** Adds `chosen` with every choice of `count` more bits from the mask. */

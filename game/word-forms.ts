@@ -72,6 +72,24 @@ export function stemsOf(word: string): string[] {
   return [...new Set(stems.map((stem) => respell(ROOTS.get(stem) ?? stem)))];
 }
 
+/** How regular plurals and tenses end, and what the plain word has there. */
+const INFLECTIONS: [RegExp, string][] = [
+  [/(?<=..[^s])s$/, ''],
+  [/(?<=[sxzo]|[cs]h)es$/, ''],
+  [/ie[sd]$/, 'y'],
+  [/(?<=...)(ed|ing)$/, ''],
+  [/(?<=..)(ed|ing)$/, 'e'],
+  [/(?<=..)([^aeiou])\1(ed|ing)$/, '$1'],
+];
+
+/** The word, and then those of which it may be a regular plural or tense. */
+export function baseForms(word: string): string[] {
+  return [
+    word,
+    ...INFLECTIONS.flatMap(([ending, plain]) => (ending.test(word) ? word.replace(ending, plain) : [])),
+  ];
+}
+
 /** Whether two words look like forms or spellings of one word: large and larger, cosy and cozy. */
 export function areTwins(a: string, b: string): boolean {
   const stems = stemsOf(a);

@@ -1,9 +1,11 @@
 import { GROUP_SIZE } from '../game/board.ts';
 import { type Category, isWordplay, labelKey } from '../game/category.ts';
 import { groupBy, indexBy } from '../game/collections.ts';
+import { baitOf, besideOf, temptingMisses, withoutRivalledMisses } from './bait.ts';
 import { closeWords, nearMisses } from './margins.ts';
 import type { Find, Ground } from './miners/miner.ts';
 import { pluralForm } from './miners/wording.ts';
+import { scoreFind } from './scores.ts';
 
 export type Sourced = Find & Pick<Category, 'origin'>;
 
@@ -22,22 +24,40 @@ export function assemble(finds: Sourced[], ground: Ground): Category[] {
   });
 
   const siblingsOf = indexSiblings(merged);
-  return merged
+  const categories = merged
     .map((find): Category => {
       const taken = new Set(find.words);
       const take = (words: string[]): string[] =>
         [...new Set(words)]
           .filter((word) => ground.words.has(word) && !taken.has(word) && taken.add(word))
           .sort();
-      const also = take(find.also.flatMap(bothNumbers));
-      const misses = nearMisses(find, ground);
+      // In wordplay the letters count, so a plural fits no more than any other word.
+      const also = take(isWordplay(find.kind) ? find.also : find.also.flatMap(bothNumbers));
+      const written = temptingMisses(find, ground);
+      const misses = written.length > 0 ? written : nearMisses(find, ground);
       const close = take([
-        ...siblingsOf(find).flatMap(({ words }) => words),
+        ...[...find.also, ...(find.close ?? [])].flatMap(bothNumbers),
+        ...siblingsOf(find)
+          .flatMap(({ words }) => words)
+          .filter((word) => !written.includes(word)),
         ...closeWords(find, misses, ground),
       ]);
-      return { ...find, also, close, near: take(misses) };
+      const near = misses.filter((word) => ground.words.has(word) && !taken.has(word));
+      const scores = scoreFind(find, ground);
+      const notes = Object.entries(find.notes ?? {}).filter(([word]) => find.words.includes(word));
+      return {
+        ...find,
+        ...scores,
+        also,
+        close,
+        near,
+        bait: baitOf({ ...find, ...scores }, ground),
+        beside: besideOf(find, near, ground),
+        notes: Object.fromEntries(notes),
+      };
     })
     .sort((a, b) => (a.label < b.label ? -1 : 1));
+  return withoutRivalledMisses(categories);
 }
 
 /** If "rib" fits then so does "ribs", and the other way round. */

@@ -2,6 +2,7 @@ import { formatAdjacency } from '../catalog/adjacency.ts';
 import { readBlockList } from '../catalog/blocked.ts';
 import { formatCategories } from '../catalog/categories.ts';
 import { FILES, inputLayers, inputPath } from '../catalog/data-folder.ts';
+import { formatDefinitions } from '../catalog/definitions.ts';
 import { formatManifest } from '../catalog/manifest.ts';
 import { readReview } from '../catalog/review.ts';
 import { readThemes, themeFiles } from '../catalog/themes.ts';
@@ -12,9 +13,11 @@ import { loadVectors, type ReadOptions } from '../vectors/formats/read.ts';
 import { findNeighbours } from '../vectors/matrix/neighbours.ts';
 import { centre, normalise, type Vectors } from '../vectors/vectors.ts';
 import { assemble, type Sourced } from './assemble.ts';
+import { createDefiner } from './definitions.ts';
 import { type Lexicon, loadLexicon } from './lexicon/lexicon.ts';
 import { mineAll } from './miners/index.ts';
 import type { Ground } from './miners/miner.ts';
+import { checkNotes, createNoter } from './notes.ts';
 import type { Finding } from './report.ts';
 import { applyReview, unreviewed } from './review.ts';
 import { createSpace } from './space.ts';
@@ -84,7 +87,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     ...themes.map((theme): Sourced => ({ ...theme, origin: 'theme' })),
     ...mined.map((find): Sourced => ({ ...find, origin: 'mined' })),
   ];
-  const categories = assemble(applyReview(finds, verdicts), ground);
+  const categories = assemble(applyReview(finds, verdicts).map(createNoter(ground)), ground);
 
   const findings: Finding[] = [
     { problem: 'not a single word', words: list.skipped },
@@ -95,6 +98,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
       words: listed.filter((word) => !lexicon.decency.allowsWord(word)),
     },
     ...themes.flatMap((theme) => checkTheme(theme, ground)),
+    ...categories.flatMap(checkNotes),
     ...(minedOnly ? [] : unreviewed(finds, verdicts)).map(
       ({ label, words }): Finding => ({ problem: 'mined category not reviewed', label, words }),
     ),
@@ -102,6 +106,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const outputs: Generated['outputs'] = [
     [FILES.adjacency, formatAdjacency(unit.words, neighbours)],
     [FILES.categories, formatCategories(categories)],
+    [FILES.definitions, formatDefinitions(categories.map(createDefiner(ground)))],
   ];
   const sizes = { words: unit.words.length, dimensions: unit.dimensions, neighbours: neighbours.k };
   const manifest = await formatManifest({

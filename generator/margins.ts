@@ -48,6 +48,8 @@ export function nearMisses({ kind, words }: Find, { lexicon: { wordnet }, space 
     const [usual] = sensesOf(wordnet, word);
     return (
       usual?.synset.pos === 'noun' &&
+      // A name is often short for a kind: WordNet's Labrador is a place, but a player's is a dog.
+      usual.synset.lemmas.includes(word) &&
       DISTINCT_CLASSES.includes(usual.synset.lexicalClass) &&
       !classesOf(word).some((lexicalClass) => theirs.has(lexicalClass))
     );

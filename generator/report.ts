@@ -9,6 +9,8 @@ export type Problem =
   | 'theme member not in the word list'
   | 'doubtful theme member'
   | 'likely missing also word'
+  | 'wordplay with no note'
+  | 'note that does not match its word'
   | 'mined category not reviewed';
 
 /** Something that `generate` could not use or doubts: about a category, or the list if there is no label. */

@@ -1,4 +1,5 @@
 import type { Verdict } from '../catalog/review.ts';
+import { childMembers } from '../catalog/themes.ts';
 import { GROUP_SIZE } from '../game/board.ts';
 import { labelKey } from '../game/category.ts';
 import { groupBy } from '../game/collections.ts';
@@ -6,13 +7,10 @@ import type { Sourced } from './assemble.ts';
 
 /** Applies verdicts in order, so that a later `keep` undoes a `drop`. A removed word still fits. */
 export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
-  const verdictsOn = indexVerdicts(verdicts);
+  const verdictsOn = indexVerdicts(finds, verdicts);
   return finds.flatMap((find) => {
-    const first = verdictsOn(find);
-    if (first.length === 0) return cautious(find);
-    const label = first.findLast(({ action }) => action === 'relabel')?.value;
-    // Players flag a category by the label that they saw.
-    const all = label === undefined ? first : [...first, ...verdictsOn({ ...find, label })];
+    const all = verdictsOn(find);
+    if (all.length === 0) return cautious(find);
     const last = (...actions: Verdict['action'][]): Verdict | undefined =>
       all.findLast(({ action }) => actions.includes(action));
     const wordsFor = (action: Verdict['action']): string[] =>
@@ -20,18 +18,23 @@ export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
     if (last('keep', 'drop')?.action === 'drop') return [];
 
     const removed = wordsFor('remove');
+    const words = find.words.filter((word) => !removed.includes(word));
+    const [scores, child] = [last('score')?.scores, last('child')?.words];
     return {
       ...find,
+      ...scores,
       label: last('relabel')?.value ?? find.label,
-      words: find.words.filter((word) => !removed.includes(word)),
+      words,
       also: [...find.also, ...removed, ...wordsFor('also')],
+      near: [...(find.near ?? []), ...wordsFor('near')],
+      child: child ? childMembers(child, words) : (find.child ?? (scores && [])),
     };
   });
 }
 
 /** The mined categories that no verdict names and no theme replaces. */
 export function unreviewed(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
-  const verdictsOn = indexVerdicts(verdicts);
+  const verdictsOn = indexVerdicts(finds, verdicts);
   const themes = new Set(
     finds.filter(({ origin }) => origin === 'theme').map(({ label }) => labelKey(label)),
   );
@@ -44,8 +47,25 @@ function cautious(find: Sourced): Sourced {
   return sure.length >= GROUP_SIZE ? { ...find, words: sure } : { ...find, doubtful: true };
 }
 
-function indexVerdicts(verdicts: Verdict[]): (find: Sourced) => Verdict[] {
+/** The verdicts on a find, in order, under any label that it has had: players flag the one that they saw. */
+function indexVerdicts(finds: Sourced[], verdicts: Verdict[]): (find: Sourced) => Verdict[] {
   const byLabel = groupBy(verdicts, ({ label }) => labelKey(label));
-  return (find) =>
-    byLabel.get(labelKey(find.label))?.filter(({ origin = find.origin }) => origin === find.origin) ?? [];
+  const places = new Map(verdicts.map((verdict, place) => [verdict, place]));
+  // A theme is renamed in its own file, and a `relabel` from its old name keeps verdicts on that name working.
+  const themes = new Set(finds.flatMap(({ label, origin }) => (origin === 'theme' ? labelKey(label) : [])));
+  const formerNames = groupBy(verdicts, ({ action, origin, label, value }) =>
+    action === 'relabel' && origin === 'theme' && !themes.has(labelKey(label)) ? labelKey(value) : undefined,
+  );
+  return ({ label, origin: own }) => {
+    const former = own === 'theme' ? (formerNames.get(labelKey(label)) ?? []) : [];
+    const names = new Set([label, ...former.map((verdict) => verdict.label)].map(labelKey));
+    const found: Verdict[] = [];
+    for (const name of names) {
+      for (const verdict of byLabel.get(name)?.filter(({ origin = own }) => origin === own) ?? []) {
+        found.push(verdict);
+        if (verdict.action === 'relabel') names.add(labelKey(verdict.value));
+      }
+    }
+    return found.sort((a, b) => Number(places.get(a)) - Number(places.get(b)));
+  };
 }

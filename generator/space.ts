@@ -11,6 +11,8 @@ export interface Space {
   nearness(a: string, b: string): number;
   /** Measures words against the middle of a group. A word with no vector scores 0. */
   nearnessTo(group: readonly string[]): (word: string) => number;
+  /** Measures other groups, by their middles, against the middle of this one. */
+  likenessTo(group: readonly string[]): (other: readonly string[]) => number;
   /** Nearest first. */
   neighbours(word: string): string[];
 }
@@ -20,14 +22,24 @@ export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
   const rows = byWord(unit);
   const spread = chanceSpread(unit);
   const measure = (a?: Float32Array, b?: Float32Array): number => (a && b ? dot(a, b) / spread : 0);
+  const middleOf = (group: readonly string[]): Float32Array =>
+    toUnit(
+      meanOf(
+        group.flatMap((word) => rows.get(word) ?? []),
+        unit.dimensions,
+      ),
+    );
 
   return {
     has: (word) => rows.has(word),
     nearness: (a, b) => measure(rows.get(a), rows.get(b)),
     nearnessTo(group) {
-      const known = group.flatMap((word) => rows.get(word) ?? []);
-      const middle = toUnit(meanOf(known, unit.dimensions));
+      const middle = middleOf(group);
       return (word) => measure(middle, rows.get(word));
+    },
+    likenessTo(group) {
+      const middle = middleOf(group);
+      return (other) => measure(middle, middleOf(other));
     },
     neighbours(word) {
       const row = index.get(word);
@@ -39,6 +51,11 @@ export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
 /** How near a member is to the rest of its group. */
 export function nearnessToOthers(space: Space, group: readonly string[], member: string): number {
   return space.nearnessTo(group.filter((word) => word !== member))(member);
+}
+
+/** How near a group's members are to each other, on average. */
+export function cohesionOf(space: Space, group: readonly string[]): number {
+  return group.reduce((sum, member) => sum + nearnessToOthers(space, group, member), 0) / group.length;
 }
 
 /** The items by falling score. Ties keep their order. */

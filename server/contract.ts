@@ -1,5 +1,6 @@
 /** The shapes of every request and answer. The browser client and the OpenAPI file both come from here. */
 import { z } from 'zod';
+import { BANDS } from '../game/band.ts';
 import { foldWord, GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../game/board.ts';
 import { LEVELS, STATUSES, VERDICTS } from '../game/play/rules.ts';
 
@@ -10,6 +11,7 @@ const LONGEST_NOTE = 200;
 
 const words = z.array(z.string());
 const level = z.enum(LEVELS);
+const band = z.enum(BANDS);
 const date = z.iso.date('expected a date such as 2026-12-21');
 
 /** One line of a player's own text. */
@@ -25,7 +27,11 @@ const filledLine = (longest: number): z.ZodString =>
 export const startRequest = z.discriminatedUnion(
   'mode',
   [
-    z.object({ mode: z.literal('random'), level: level.optional() }),
+    z.object({
+      mode: z.literal('random'),
+      band: band.optional().describe("If left out, it follows the player's results"),
+      level: level.optional(),
+    }),
     z.object({ mode: z.literal('daily'), date, level: level.optional() }),
     z.object({ mode: z.literal('puzzle'), puzzleId: z.string(), level: level.optional() }),
   ],
@@ -69,13 +75,19 @@ export const puzzleRequest = z
     if (repeated !== undefined) context.addIssue(`"${repeated}" is on the board twice`);
   });
 
-const group = z.object({ label: z.string(), words });
+const byWord = z.record(z.string(), z.string());
+const group = z.object({
+  label: z.string(),
+  words,
+  notes: byWord.optional().describe('What shows the wordplay in each word'),
+});
 
 export const gameView = z.object({
   id: z.string(),
   puzzleId: z.string(),
   date: date.nullable().describe('The date of the daily, if it is one'),
   title: z.string().nullable().describe('Null unless a player made the puzzle; it may be empty'),
+  band: band.nullable().describe('Null for a made puzzle, and for one dealt before there were bands'),
   status: z.enum(STATUSES),
   level,
   startLevel: level,
@@ -93,6 +105,7 @@ export const gameView = z.object({
       herrings: words,
       traps: z.array(z.object({ herrings: words, explanation: z.string() })),
       bitten: words.describe('The herrings that the player submitted'),
+      definitions: byWord.describe('Of the words whose sense on this board is known'),
     })
     .optional()
     .describe('Only once the game is over'),
@@ -115,6 +128,7 @@ export const statsView = z.object({
   streak: streak.describe('Days in a row whose daily was won'),
   run: streak.describe('Games won in a row'),
   levels: z.array(z.object({ level, won: z.int(), bestMs: time, medianMs: time })),
+  bands: z.array(z.object({ band, played: z.int(), won: z.int(), bestMs: time, medianMs: time })),
 });
 export const archiveView = z.object({ dailies: z.array(z.object({ date, status: z.enum(STATUSES) })) });
 export const codeView = z.object({ code: z.string(), expiresInMs: z.int() });

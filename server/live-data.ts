@@ -3,16 +3,20 @@ import type { Logger } from 'pino';
 import { readAdjacency } from '../catalog/adjacency.ts';
 import { inputPath } from '../catalog/data-folder.ts';
 import { loadDeck } from '../catalog/deck.ts';
+import { type Define, readDefinitions } from '../catalog/definitions.ts';
 import { refuseIfAltered } from '../catalog/manifest.ts';
 import { deal } from '../game/deal/dealer.ts';
 import type { Deck } from '../game/deck.ts';
 import type { NeighboursOf } from '../game/make/advice.ts';
 import { seededRandom } from '../game/random.ts';
+import { createStock, type Stock } from './stock.ts';
 
 /** A data folder as it was when it was last whole. */
 export interface LiveData {
   deck(): Deck;
+  stock: Stock;
   neighboursOf: NeighboursOf;
+  define: Define;
   /** Takes up the folder's files if they have changed and can deal. If they cannot, it keeps the old. */
   refresh(): void;
 }
@@ -20,14 +24,27 @@ export interface LiveData {
 export function openLiveData(folder: string, log: Logger): LiveData {
   let seen = fingerprint(folder);
   let deck = loadDealable(folder);
-  // Only the puzzle maker needs these, so they wait until it asks.
+  let stock = createStock(deck);
+  // No deal needs these, so they wait until they are asked for.
   let neighbours: NeighboursOf | undefined;
+  let definitions: Define | undefined;
 
   return {
     deck: () => deck,
+    stock: (...order) => stock(...order),
     neighboursOf(word) {
       neighbours ??= readAdjacency(inputPath(folder, 'adjacency'));
       return neighbours(word);
+    },
+    define(label, word) {
+      try {
+        definitions ??= readDefinitions(inputPath(folder, 'definitions'));
+      } catch (error) {
+        // A game's last move must be answered, with definitions or without.
+        log.warn({ reason: (error as Error).message }, 'Could not read the definitions');
+        definitions = () => undefined;
+      }
+      return definitions(label, word);
     },
     refresh() {
       const current = fingerprint(folder);
@@ -36,7 +53,7 @@ export function openLiveData(folder: string, log: Logger): LiveData {
       try {
         const next = loadDealable(folder);
         refuseIfAltered(inputPath(folder, 'categories'));
-        [deck, neighbours] = [next, undefined];
+        [deck, stock, neighbours, definitions] = [next, createStock(next), undefined, undefined];
         log.info({ categories: deck.cards.length }, 'Took up new data');
       } catch (error) {
         log.warn({ reason: (error as Error).message }, 'Kept the old data');
@@ -47,7 +64,7 @@ export function openLiveData(folder: string, log: Logger): LiveData {
 
 function loadDealable(folder: string): Deck {
   const deck = loadDeck(folder);
-  deal(deck, seededRandom('a trial'));
+  deal(deck, seededRandom('a trial'), { band: 'gentle' });
   return deck;
 }
 

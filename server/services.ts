@@ -5,7 +5,7 @@ import type { Store } from './store/store.ts';
 /** All that the routes know of the outside world. It is wired once, in `serve.ts`. */
 export interface Services {
   store: Store;
-  data: Pick<LiveData, 'deck' | 'neighboursOf'>;
+  data: Omit<LiveData, 'refresh'>;
   /** Epoch milliseconds. */
   now(): number;
   log: Logger;

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { bandOfDay } from '../game/band.ts';
 import { type Board, layOut } from '../game/board.ts';
 import { addDays, daysBetween, hasBegunSomewhere } from '../game/calendar.ts';
-import { deal, dealBest, FRESH_GAMES } from '../game/deal/dealer.ts';
+import { deal } from '../game/deal/dealer.ts';
+import { FRESH_GAMES, seenIn } from '../game/deal/history.ts';
+import { nextBand } from '../game/play/ladder.ts';
 import { startGame } from '../game/play/rules.ts';
 import { type Random, seededRandom } from '../game/random.ts';
 import type { StartRequest } from './contract.ts';
@@ -23,9 +26,10 @@ export async function start(
   services: Services,
   player: Player,
   request: StartRequest,
+  isRush: boolean,
 ): Promise<{ record: GameRecord; isNew: boolean }> {
   const { games } = services.store;
-  const { id: puzzleId, puzzle, date, title, maker } = await choosePuzzle(services, player, request);
+  const { id: puzzleId, puzzle, date, title, maker } = await choosePuzzle(services, player, request, isRush);
   const now = services.now();
   const game = startGame(puzzle, request.level ?? 'normal', now);
   const record = {
@@ -35,6 +39,7 @@ export async function start(
     date,
     title,
     counts: maker !== player.id,
+    mode: request.mode,
     game,
     revision: 0,
   };
@@ -66,12 +71,14 @@ async function choosePuzzle(
   services: Services,
   player: Player,
   request: StartRequest,
+  isRush: boolean,
 ): Promise<PuzzleRecord> {
   const { store, data, now } = services;
   if (request.mode === 'daily') return daily(services, request.date);
   if (request.mode === 'random') {
-    const recent = player.isNew ? [] : await store.games.recentLabels(player.id, FRESH_GAMES);
-    return newPuzzle((random) => deal(data.deck(), random, recent), now());
+    const history = player.isNew ? [] : await store.games.history(player.id, FRESH_GAMES);
+    const band = request.band ?? nextBand(history.filter(({ isOwn }) => isOwn));
+    return newPuzzle((random) => data.stock(random, { band, history }, isRush), now());
   }
   return findShared(services, request.puzzleId);
 }
@@ -84,8 +91,12 @@ function daily({ store, data, now }: Services, date: string): Promise<PuzzleReco
   const create = (others: PuzzleRecord[]): PuzzleRecord => {
     const distance = (other: PuzzleRecord): number => daysBetween(date, other.date ?? date);
     const nearestFirst = others.toSorted((a, b) => distance(a) - distance(b));
-    const recent = nearestFirst.flatMap(({ puzzle }) => puzzle.categories.map(({ label }) => label));
-    return { ...newPuzzle((random) => dealBest(data.deck(), random, recent), now()), date };
+    const order = {
+      band: bandOfDay(date),
+      history: nearestFirst.map(({ puzzle }) => seenIn(puzzle)),
+      best: true,
+    };
+    return { ...newPuzzle((random) => deal(data.deck(), random, order), now()), date };
   };
   // The archive is dealt in any order, so the days after a date matter as much as those before.
   return store.puzzles.daily(date, [addDays(date, -FRESH_DAYS), addDays(date, FRESH_DAYS)], create, now());

@@ -1,7 +1,7 @@
 import { GROUP_SIZE, type Group } from '../../game/board.ts';
 import { bittenIn, explain, hintsOf } from '../../game/play/reveal.ts';
 import { type Game, LIVES, lockedWords } from '../../game/play/rules.ts';
-import { printable } from '../output.ts';
+import { printable, withNotes } from '../output.ts';
 
 /** ANSI styles: black on the colour of each row, and the rest. */
 const ROW_STYLES = ['30;43', '30;42', '30;46', '30;45'];
@@ -36,7 +36,7 @@ export function drawResult(game: Game): string {
     paint(BOLD, status === 'won' ? `You won in ${time}!` : `You lost after ${time}. The answers:`),
     ...puzzle.categories.map((group, index) => drawGroup(group, index, solved.includes(index) ? '✓' : '✗')),
     ...(puzzle.herrings.length > 0 ? [`Red herrings: ${paint(RED, shout(puzzle.herrings))}`] : []),
-    ...puzzle.traps.map((trap) => printable(explain(trap))),
+    ...puzzle.traps.map((trap) => printable(explain(trap, puzzle))),
     ...(bitten.length > 0 ? [`You bit on ${shout(bitten)}.`] : []),
   ].join('\n');
 }
@@ -45,8 +45,9 @@ export function shout(words: string[]): string {
   return printable(words.join(', ').toUpperCase());
 }
 
-function drawGroup({ label, words }: Group, index: number, mark: string): string {
-  return paint(ROW_STYLES[index], ` ${mark} ${printable(label)}: ${shout(words)} `);
+function drawGroup(group: Group, index: number, mark: string): string {
+  const words = withNotes(group, (word) => shout([word]));
+  return paint(ROW_STYLES[index], ` ${mark} ${printable(group.label)}: ${words.join(', ')} `);
 }
 
 function drawTable(words: string[]): string[] {

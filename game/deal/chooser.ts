@@ -1,95 +1,88 @@
-import { isPlain, isWordplay, type Kind } from '../category.ts';
-import type { Card, Deck } from '../deck.ts';
-import { decoysOf, type Link, linksOf } from '../links.ts';
-import { inRandomOrder, type Random, weightedOrder } from '../random.ts';
-import type { Draft } from './draft.ts';
+import type { Card, Deck, Link } from '../deck.ts';
+import { inRandomOrder, inWeightedOrder, type Random } from '../random.ts';
+import { type Draft, rowOf, withRow } from './draft.ts';
+import type { Avoid } from './history.ts';
+import { canPlay, drawFor, weightOf } from './roles.ts';
+
+/** A real category, and a draft that has it. */
+export interface Seat {
+  draft: Draft;
+  card: Card;
+}
 
 /** The dealer's taste: the order in which it tries cards and words. */
 export interface Chooser {
-  /** Cards for the next row of a draft. */
-  cards(draft: Draft): Iterable<Card>;
-  /** The decoys that share a word with a card. */
-  hooks(card: Card): Link[];
-  /** Cards for the next row that share a word with a decoy. */
-  partners(draft: Draft, decoy: Card): Link[];
-  decoys(cards: readonly Card[]): Iterable<Card>;
-  words(words: readonly string[]): string[];
-  /** As `words`, leaning hard to the front of the list, where a category keeps its plainest members. */
-  typical(words: readonly string[]): string[];
-}
-
-export interface Taste {
-  /** Labels that must not be dealt. */
-  avoid: ReadonlySet<string>;
-  /**
-   * `witty` has a mined row, and at most one plain and one routine. In `varied`, each row asks for a
-   * different way of thinking. `any` has two kinds or more, and `desperate` takes doubtful cards too.
-   */
-  mix: 'witty' | 'varied' | 'any' | 'desperate';
-  rows: number;
+  /** New rows for a draft, each in a draft of its own. */
+  newRows(draft: Draft): Iterable<Seat>;
+  /** The rows that a draft has, and then new ones. */
+  rows(draft: Draft): Iterable<Seat>;
+  /** The decoys that could borrow a word of a card. */
+  hooks(card: Card): Iterable<Link>;
+  /** The cards, seated or not, that could own one of the links' words. */
+  owners(draft: Draft, links: readonly Link[]): Iterable<Link>;
+  /** Decoys with no tie to the board. */
+  decoys(isFit: (card: Card) => boolean): Iterable<Card>;
+  /** Leans to the front of a list, where a category keeps its best. */
+  words(words: readonly string[]): Iterable<string>;
 }
 
 /** A preferred word is tried this many times as readily as another. */
 const PREFERENCE = 10;
 
-/** Each place down a list of members makes a word this much less likely as a herring. */
-const TYPICAL_DECAY = 0.6;
+/** Each place down a list makes a word this much less likely. */
+const DECAY = 0.7;
 
-/** How many cards are drawn for one row before the draft is given up. */
-const MOST_DRAWS = 100;
+/** How many cards are drawn, and how many that fit are tried, before a step is given up. */
+const MOST_DRAWS = 60;
+const MOST_TRIED = 5;
 
-export function createChooser(deck: Deck, random: Random, taste: Taste): Chooser {
+/** A row that is seated leaves the open roles for the next trap, so it is this many times as welcome. */
+const SEATED_GAIN = 30;
+
+export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser {
   const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
-  const suitsFor = ({ rows }: Draft): ((card: Card) => boolean) => {
-    const seated = rows.map(({ card }) => card.kind);
-    const needsMined =
-      taste.mix === 'witty' &&
-      rows.length === taste.rows - 1 &&
-      rows.every(({ card }) => card.origin !== 'mined');
-    return ({ kind, label, origin, doubtful }) =>
-      (!needsMined || origin === 'mined') &&
-      (!doubtful || taste.mix === 'desperate') &&
-      isGoodMix([...seated, kind], taste) &&
-      !taste.avoid.has(label);
-  };
+  // Dividing by a word's cards keeps "bear" and "chip" from turning up on every other board.
+  const linkWeight = (word: string): number => wordWeight(word) / deck.holding(word).length;
+
+  function* newRows(start: Draft): Generator<Seat> {
+    const { roles } = start;
+    for (let draws = 0, tried = 0; roles.length > 0 && draws < MOST_DRAWS && tried < MOST_TRIED; draws++) {
+      const card = drawFor(deck, roles[Math.floor(random() * roles.length)], random);
+      const draft = card && !avoid.labels.has(card.label) && !rowOf(start, card) && withRow(start, card);
+      if (!draft) continue;
+      tried++;
+      yield { draft, card };
+    }
+  }
 
   return {
-    *cards(draft) {
-      const suits = suitsFor(draft);
-      for (let draws = 0; draws < MOST_DRAWS; draws++) {
-        const card = deck.draw(random);
-        if (card && suits(card)) yield card;
-      }
+    newRows,
+    *rows(draft) {
+      for (const { card } of inRandomOrder(draft.rows, random)) yield { draft, card };
+      yield* newRows(draft);
     },
     hooks: (card) =>
-      weightedOrder(decoysOf(deck, card), ({ word }) => wordWeight(word) / deck.holding(word).length, random),
-    partners(draft, decoy) {
-      const suits = suitsFor(draft);
-      const links = linksOf(deck, decoy).filter(({ card }) => suits(card));
-      // Dividing by reach keeps well-connected cards from crowding out the rest.
-      return weightedOrder(links, ({ card }) => card.weight / card.reach, random);
+      inWeightedOrder(
+        deck.decoysOf(card),
+        (link) => (avoid.decoys.has(link.card.label) ? 0 : linkWeight(link.word)),
+        random,
+      ),
+    owners: (draft, links) =>
+      inWeightedOrder(
+        links,
+        ({ word, card }) => {
+          const isWanted = draft.roles.some((role) => canPlay(card, role)) && !avoid.labels.has(card.label);
+          const welcome = rowOf(draft, card) ? SEATED_GAIN : Number(isWanted);
+          return welcome && welcome * weightOf(card) * linkWeight(word);
+        },
+        random,
+      ),
+    *decoys(isFit) {
+      for (let draws = 0; draws < MOST_DRAWS; draws++) {
+        const card = deck.cards[Math.floor(random() * deck.cards.length)];
+        if (card && isFit(card) && !avoid.decoys.has(card.label)) yield card;
+      }
     },
-    decoys: (cards) => inRandomOrder(cards, random),
-    words: (words) => weightedOrder(words, wordWeight, random),
-    typical: (words) =>
-      weightedOrder(words, (word, place) => wordWeight(word) * TYPICAL_DECAY ** place, random),
+    words: (words) => inWeightedOrder(words, (word, place) => wordWeight(word) * DECAY ** place, random),
   };
-}
-
-/** Whether these rows can still grow into a board with a good mix of kinds. */
-function isGoodMix(kinds: Kind[], { mix, rows }: Taste): boolean {
-  if (kinds.filter(isWordplay).length > 1) return false;
-  if (mix === 'varied') return new Set(kinds.map(wayOfThinking)).size === kinds.length;
-  if (mix === 'witty' && [isPlain, isRoutine].some((test) => kinds.filter(test).length > 1)) return false;
-  return kinds.length < rows || kinds.some((kind) => kind !== kinds[0]);
-}
-
-/** Lists of things, compounds and rhymes seldom surprise. */
-function isRoutine(kind: Kind): boolean {
-  return wayOfThinking(kind) === 'things' || kind === 'compound' || kind === 'rhyme';
-}
-
-function wayOfThinking(kind: Kind): 'wordplay' | 'sideways' | 'synonyms' | 'things' {
-  if (isWordplay(kind)) return 'wordplay';
-  return kind === 'sideways' || kind === 'synonyms' ? kind : 'things';
 }

@@ -1,7 +1,11 @@
-import type { Trap } from '../board.ts';
-import { isWordplay } from '../category.ts';
-import type { Card, Deck } from '../deck.ts';
-import { areAkin } from '../links.ts';
+import { GROUP_SIZE, type Trap } from '../board.ts';
+import { areAkin, type Card, type Deck } from '../deck.ts';
+import { canPlay, type Role } from './roles.ts';
+
+export interface Row {
+  card: Card;
+  words: string[];
+}
 
 /**
  * A board under construction. Each step returns a larger draft, or undefined if it would break a
@@ -9,66 +13,98 @@ import { areAkin } from '../links.ts';
  */
 export interface Draft {
   deck: Deck;
-  rows: { card: Card; words: string[] }[];
+  /** The rows that are still to be found. */
+  roles: readonly Role[];
+  rows: Row[];
   decoys: Card[];
   traps: Trap[];
   /** Every word so far, in rows or as a herring. */
   words: string[];
   /** The roots of those words. */
-  stems: string[];
+  stems: number[];
 }
 
-export function emptyDraft(deck: Deck): Draft {
-  return { deck, rows: [], decoys: [], traps: [], words: [], stems: [] };
+/** Where a word goes. With no `owner` it is a herring. `seems` is the one other card that it may look part of. */
+export interface Place {
+  owner?: Card;
+  seems?: Card;
 }
 
-/** Adds a real category, as yet with no words. */
+export function emptyDraft(deck: Deck, roles: readonly Role[]): Draft {
+  return { deck, roles, rows: [], decoys: [], traps: [], words: [], stems: [] };
+}
+
+export function rowOf({ rows }: Draft, card: Card): Row | undefined {
+  return rows.find((row) => row.card === card);
+}
+
+/** Makes a card a real category, in the first open role that it can play. One that is seated stays so. */
 export function withRow(draft: Draft, card: Card): Draft | undefined {
-  const cards = draft.rows.map((row) => row.card);
+  if (rowOf(draft, card)) return draft;
+  const { roles, rows } = draft;
+  const role = roles.findIndex((open) => canPlay(card, open));
   const clashes =
-    (isWordplay(card.kind) && cards.some(({ kind }) => isWordplay(kind))) ||
-    draft.words.some((word) => card.bars.has(word)) ||
+    role < 0 ||
+    (roles.length === 1 && rows.every((row) => row.card.kind === card.kind)) ||
+    (card.isWordplay && rows.some((row) => row.card.isWordplay)) ||
     sharesAny(card.labelStems, draft.stems) ||
-    [...cards, ...draft.decoys].some((other) => areAkin(card, other));
-  return clashes ? undefined : { ...draft, rows: [...draft.rows, { card, words: [] }] };
+    !isStranger(draft, card);
+  return clashes
+    ? undefined
+    : { ...draft, roles: roles.toSpliced(role, 1), rows: [...rows, { card, words: [] }] };
 }
 
 /** Adds a category that is not on the board but will seem to be. */
 export function withDecoy(draft: Draft, decoy: Card): Draft | undefined {
-  const clashes = [...draft.rows.map(({ card }) => card), ...draft.decoys].some((other) =>
-    areAkin(decoy, other),
-  );
-  return clashes ? undefined : { ...draft, decoys: [...draft.decoys, decoy] };
+  return isStranger(draft, decoy) ? { ...draft, decoys: [...draft.decoys, decoy] } : undefined;
 }
 
-/** Adds a word to the row of `owner`, or as a herring if there is none. */
-export function withWord(draft: Draft, word: string, owner?: Card): Draft | undefined {
+export function withWord(draft: Draft, word: string, { owner, seems }: Place): Draft | undefined {
   const stems = draft.deck.stemsOf(word);
+  const claims = (card: Card): boolean => card !== owner && card !== seems && card.bars.has(word);
   const clashes =
+    sharesAny(stems, draft.stems) ||
+    draft.decoys.some(claims) ||
     draft.rows.some(
-      ({ card }) => (card !== owner && card.bars.has(word)) || sharesAny(stems, card.labelStems),
-    ) || sharesAny(stems, draft.stems);
+      ({ card, words }) =>
+        claims(card) || sharesAny(stems, card.labelStems) || (card === owner && words.length === GROUP_SIZE),
+    );
   if (clashes) return undefined;
-  const rows = draft.rows.map((row) => (row.card === owner ? { ...row, words: [word, ...row.words] } : row));
+  const rows = draft.rows.map((row) =>
+    row.card === owner ? { card: owner, words: [...row.words, word] } : row,
+  );
   return { ...draft, rows, words: [...draft.words, word], stems: draft.stems.concat(stems) };
 }
 
-/** Adds the first `count` of the candidates that are fair, and returns them with the draft. */
+/** Adds the first `count` of the candidates that are fair. */
 export function withSome(
   draft: Draft,
   candidates: Iterable<string>,
   count: number,
-  owner?: Card,
-): { draft: Draft; added: string[] } | undefined {
+  place: Place,
+): Draft | undefined {
   let grown = draft;
-  for (const word of candidates) {
-    if (grown.words.length === draft.words.length + count) break;
-    grown = withWord(grown, word, owner) ?? grown;
+  for (const word of count > 0 ? candidates : []) {
+    grown = withWord(grown, word, place) ?? grown;
+    if (grown.words.length === draft.words.length + count) return grown;
   }
-  const added = grown.words.slice(draft.words.length);
-  return added.length === count ? { draft: grown, added } : undefined;
+  return count > 0 ? undefined : draft;
 }
 
-function sharesAny(a: string[], b: string[]): boolean {
-  return a.some((stem) => b.includes(stem));
+export function withTrap(draft: Draft, trap: Trap): Draft {
+  return { ...draft, traps: [...draft.traps, trap] };
+}
+
+/** Whether a card has nothing to do with the words and subjects so far. */
+function isStranger({ words, rows, decoys }: Draft, card: Card): boolean {
+  return (
+    !words.some((word) => card.bars.has(word)) &&
+    !rows.some((row) => areAkin(card, row.card)) &&
+    !decoys.some((decoy) => areAkin(card, decoy))
+  );
+}
+
+function sharesAny(a: number[], b: number[]): boolean {
+  for (const stem of a) if (b.includes(stem)) return true;
+  return false;
 }

@@ -1,55 +1,40 @@
-import { type Board, GROUP_SIZE } from '../board.ts';
-import { type Category, isPlain, type Kind } from '../category.ts';
+import type { Band } from '../band.ts';
+import { GROUP_SIZE } from '../board.ts';
+import { HIGHEST_SCORE } from '../category.ts';
+import type { Draft } from './draft.ts';
 
-/** How hard each kind of category is to see, from 0 to 3. */
-const OBSCURITY: Record<Kind, number> = {
-  kinds: 0,
-  parts: 0.5,
-  cluster: 0.5,
-  theme: 0.5,
-  synonyms: 1,
-  sideways: 2,
-  compound: 2,
-  rhyme: 2,
-  wordplay: 3,
-  homophone: 3,
-  hidden: 3,
-  anagram: 3,
+/** What each thing adds to a board's grade: a point of spot, a word that a child would not know, and a trap. */
+const WEIGHTS = {
+  base: -0.3,
+  meanSpot: 0.85,
+  hardestSpot: 0.15,
+  rareWord: 0.03,
+  fullGroup: 0.25,
+  overlap: 0.25,
 };
 
-/** Mined categories have fewer words with two senses, so traps would seldom lead to them unaided. */
-const MINED_WEIGHT = 2.5;
-
-/** Blind readers enjoy a word in disguise most, and a rhyme least. Other kinds weigh 1. */
-const WIT: Partial<Record<Kind, number>> = {
-  hidden: 3.5,
-  homophone: 3.5,
-  anagram: 2,
-  wordplay: 3.5,
-  compound: 0.6,
-  rhyme: 0.4,
-};
-
-type Ungraded = Omit<Board, 'difficulty'>;
-
-/** From 1 to 5: the obscurity of the categories, and the false groups that look complete. */
-export function difficultyOf(board: Ungraded): number {
-  const obscurity = board.categories.reduce((sum, { kind }) => sum + OBSCURITY[kind], 0);
-  return Math.max(1, Math.min(5, Math.round(0.75 * (obscurity - 1) + 0.25 * countFullTraps(board))));
+/** From 1 (at a glance) to 5 (most would fail). */
+export function difficultyOf({ deck, rows, traps, words }: Draft): number {
+  const spots = rows.map(({ card }) => card.spot);
+  const grade =
+    WEIGHTS.base +
+    (WEIGHTS.meanSpot * spots.reduce((sum, spot) => sum + spot)) / spots.length +
+    WEIGHTS.hardestSpot * Math.max(...spots) +
+    WEIGHTS.rareWord * words.filter((word) => !deck.isEasy(word)).length +
+    WEIGHTS.fullGroup *
+      traps.filter((trap) => trap.herrings.length + trap.words.length === GROUP_SIZE).length +
+    WEIGHTS.overlap * traps.filter(({ type }) => type === 'overlap').length;
+  return Math.max(1, Math.min(HIGHEST_SCORE, Math.round(grade)));
 }
 
-/** For choosing among fair boards: strong traps, a twist or two, and categories written for their wit. */
-export function appealOf(board: Ungraded): number {
-  const twists = board.categories.filter(({ kind }) => !isPlain(kind)).length;
-  const themes = board.categories.filter(({ origin }) => origin === 'theme').length;
-  return 2 * countFullTraps(board) + Math.min(2, twists) + themes / 2;
+/** The band of a board that was dealt to none. */
+export function bandOf(draft: Draft): Band {
+  const difficulty = difficultyOf(draft);
+  if (difficulty <= 2 && draft.words.every(draft.deck.isEasy)) return 'gentle';
+  return difficulty <= 3 ? 'medium' : 'tough';
 }
 
-/** How readily a category is dealt, given how many of its members are words that the user chose. */
-export function weightOf({ kind, origin }: Pick<Category, 'kind' | 'origin'>, preferred: number): number {
-  return (WIT[kind] ?? 1) * (origin === 'mined' ? MINED_WEIGHT : 1) * (1 + 2 * preferred ** 2);
-}
-
-function countFullTraps({ traps }: Ungraded): number {
-  return traps.filter(({ herrings, words }) => herrings.length + words.length >= GROUP_SIZE).length;
+/** For choosing among fair boards. One delight counts for more than two groups that are merely good. */
+export function appealOf({ rows }: Draft): number {
+  return rows.reduce((sum, { card }) => sum + card.wit ** 2, 0);
 }

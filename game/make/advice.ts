@@ -1,8 +1,7 @@
 import { foldWord, GROUP_COUNT, GROUP_SIZE } from '../board.ts';
 import { isPlain, labelKey } from '../category.ts';
-import type { Card, Deck } from '../deck.ts';
-import { areAkin } from '../links.ts';
-import { solve } from '../solver.ts';
+import { areAkin, type Card, type Deck } from '../deck.ts';
+import { type SetsOf, solve } from '../solver.ts';
 import { areTwins } from '../word-forms.ts';
 
 /** A puzzle that someone is still typing. Any part of it may be short or empty. */
@@ -116,9 +115,9 @@ function doubleFits(rows: Row[], typed: string[]): string[] {
 }
 
 function secondSolution(rows: Row[], typed: string[], deck: Deck): string[] {
-  const setsOf = (word: string): (Card | Row)[] => [
+  const setsOf: SetsOf = (word) => [
     ...deck.fitting(word),
-    ...rows.filter(({ words }) => words.includes(word)),
+    ...rows.flatMap(({ words }, index) => (words.includes(word) ? { id: deck.size + index } : [])),
   ];
   const isMeant = (group: string[]): boolean =>
     rows.some(({ words }) => group.every((word) => words.includes(word)));

@@ -1,5 +1,7 @@
-import type { Trap } from '../board.ts';
+import { type Board, GROUP_SIZE, type Trap } from '../board.ts';
 import type { Game } from './rules.ts';
+
+const LIST = new Intl.ListFormat('en-GB');
 
 /** What a level gives away about one category that is still unsolved. */
 export interface Hint {
@@ -20,13 +22,24 @@ export function bittenIn({ puzzle, guesses }: Game): string[] {
   return puzzle.herrings.filter((herring) => guesses.some(({ words }) => words.includes(herring)));
 }
 
-/** Why a trap's herrings were there, in a sentence. */
-export function explain({ type, label, herrings, words }: Trap): string {
-  if (type === 'near-miss') return `${shout(herrings)} swam close to “${label}”, but are not the real thing.`;
-  if (words.length === 0) return `${shout(herrings)} began a group that was never there: “${label}”.`;
-  return `${shout(herrings)} made ${shout(words)} look like “${label}”.`;
+/** How a trap worked, in a sentence. */
+export function explain(
+  { type, label, herrings, words }: Trap,
+  { categories }: Pick<Board, 'categories'>,
+): string {
+  const [bait, real] = [shout(herrings), shout(words)];
+  if (type === 'overlap') {
+    const owner = categories.find((group) => group.words.includes(words[0]));
+    return `${real} fits “${label}” too, but “${owner?.label}” needed it to make four.`;
+  }
+  if (type === 'near-miss') return `${bait} only swam close to “${label}”.`;
+  if (herrings.length === 0) return `${real} looked like “${label}”, but each was needed elsewhere.`;
+  const isShort = herrings.length + words.length === GROUP_SIZE - 1;
+  if (words.length === 0)
+    return `${bait} began “${label}”, ${isShort ? 'but there was no fourth' : 'which was never there'}.`;
+  return `${bait} made ${real} look like “${label}”${isShort ? ', but there was no fourth' : ''}.`;
 }
 
 function shout(words: string[]): string {
-  return words.map((word) => word.toUpperCase()).join(' and ');
+  return LIST.format(words.map((word) => word.toUpperCase()));
 }

@@ -1,3 +1,4 @@
+import { BANDS, type Band } from '../band.ts';
 import { addDays, hasEndedEverywhere } from '../calendar.ts';
 import { LEVELS, type Level } from './rules.ts';
 
@@ -6,6 +7,7 @@ export interface Result {
   player: string;
   puzzleId: string;
   won: boolean;
+  band: Band | null;
   /** The level that it ended on. */
   level: Level;
   elapsedMs: number;
@@ -30,7 +32,14 @@ export interface Stats {
   streak: Streak;
   /** Games of any kind won in a row. */
   run: Streak;
-  levels: { level: Level; won: number; bestMs: number | null; medianMs: number | null }[];
+  levels: ({ level: Level } & Wins)[];
+  bands: ({ band: Band; played: number } & Wins)[];
+}
+
+interface Wins {
+  won: number;
+  bestMs: number | null;
+  medianMs: number | null;
 }
 
 export interface Crowd {
@@ -51,11 +60,17 @@ export function statsOf(all: Result[], today: string): Stats {
     winRate: wins.length / (results.length || 1),
     streak: dailyStreak(results, today),
     run: results.reduce((run, { won }) => extend(run, won ? run.current + 1 : 0), { current: 0, best: 0 }),
-    levels: LEVELS.map((level) => {
-      const times = wins.filter((win) => win.level === level).map(({ elapsedMs }) => elapsedMs);
-      return { level, won: times.length, bestMs: sorted(times)[0] ?? null, medianMs: median(times) };
+    levels: LEVELS.map((level) => ({ level, ...winsIn(results.filter((result) => result.level === level)) })),
+    bands: BANDS.map((band) => {
+      const played = results.filter((result) => result.band === band);
+      return { band, played: played.length, ...winsIn(played) };
     }),
   };
+}
+
+function winsIn(results: Result[]): Wins {
+  const times = results.filter(({ won }) => won).map(({ elapsedMs }) => elapsedMs);
+  return { won: times.length, bestMs: sorted(times)[0] ?? null, medianMs: median(times) };
 }
 
 /** How a puzzle went for its players, from their results in the order finished. */

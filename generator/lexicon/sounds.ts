@@ -5,6 +5,11 @@ export function soundOf(word: string): string | undefined {
   return Object.hasOwn(dictionary, word) ? dictionary[word] : undefined;
 }
 
+/** Every pronunciation on record. */
+export function soundsOf(word: string): string[] {
+  return [word, `${word}(1)`, `${word}(2)`].flatMap((entry) => soundOf(entry) ?? []);
+}
+
 /** Whether the dictionary knows a second way to say it, as for "bow" and "read". */
 export function hasTwoSounds(word: string): boolean {
   return Object.hasOwn(dictionary, `${word}(1)`);

@@ -28,6 +28,6 @@ export function mineAnagrams(ground: Ground): Find[] {
   return [...ofEachOther, ...ofSets].map((find) => trimmed({ ...find, kind: 'anagram' }));
 }
 
-function lettersOf(word: string): string {
+export function lettersOf(word: string): string {
   return [...word].sort().join('');
 }

@@ -2,7 +2,7 @@ import { countOf } from '../lexicon/lexicon.ts';
 import { reach, sensesOf } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
 import { membersOf, wordsIn } from './members.ts';
-import type { Ground } from './miner.ts';
+import type { Find, Ground } from './miner.ts';
 
 /** A set so well known that a player can spot its members in disguise. */
 export interface BaseSet {
@@ -98,9 +98,15 @@ export function disguise(
   base: BaseSet,
   disguisesOf: (member: string) => string[],
   isGood: (word: string, member: string) => boolean = () => true,
-): { words: string[]; also: string[] } {
-  const best = base.clear.flatMap(
-    (member) => disguisesOf(member).find((word) => !base.all.includes(word) && isGood(word, member)) ?? [],
-  );
-  return { words: [...new Set(best)], also: base.all.flatMap(disguisesOf) };
+): Pick<Find, 'words' | 'also' | 'notes'> {
+  const best = base.clear.flatMap((member) => {
+    const word = disguisesOf(member).find((other) => !base.all.includes(other) && isGood(other, member));
+    return word ? [[word, member] as const] : [];
+  });
+  return {
+    words: [...new Set(best.map(([word]) => word))],
+    also: base.all.flatMap(disguisesOf),
+    // Where one word hides two members, the better known is shown.
+    notes: Object.fromEntries(best.toReversed()),
+  };
 }

@@ -37,13 +37,15 @@ export function mineHidden(ground: Ground): Find[] {
         (word) => word !== member && edge(word, member.length) === member,
       );
     return bases.map((base) => {
-      const { words, also } = disguise(base, hostsOf, isHidden);
+      const { words, also, notes } = disguise(base, hostsOf, isHidden);
       // A player could say that "bear" itself ends in an animal.
       return trimmed({
         label: `They ${verb} ${base.one}`,
         kind: 'hidden',
         words,
-        also: [...also, ...base.clear],
+        notes,
+        also,
+        close: base.clear,
       });
     });
   });

@@ -12,7 +12,15 @@ export interface Ground {
 }
 
 /** A category as a miner or a theme first gives it, best members first. */
-export interface Find extends Pick<Category, 'label' | 'kind' | 'words' | 'also' | 'doubtful'> {
+export interface Find
+  extends Pick<
+    Category,
+    'label' | 'kind' | 'words' | 'also' | 'doubtful' | 'spot' | 'wit' | 'child' | 'notes'
+  > {
+  /** Near misses that a theme or a verdict names. */
+  near?: string[];
+  /** Words to keep off its board that nobody would group under it unprompted. */
+  close?: string[];
   /** The members that need no review, where that is not all of them. */
   sure?: string[];
 }

@@ -24,7 +24,7 @@ export async function writeShippedWords(folder: string): Promise<number> {
   const withVectors = new Set((await loadVectors(inputPath(folder, 'vectors'))).words);
   const themed = themeFiles(folder)
     .flatMap(readThemes)
-    .flatMap((theme) => theme.words);
+    .flatMap(({ words, near = [] }) => [...words, ...near]);
   const words = [...new Set([...familiarWords(lexicon), ...themed])].filter(
     (word) => withVectors.has(word) && TILE_WORD.test(word) && lexicon.decency.allowsWord(word),
   );

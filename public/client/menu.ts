@@ -1,5 +1,5 @@
 import { all, byId } from './dom.ts';
-import { applyPreferences, prefer, preferences, systemIsDark } from './preferences.ts';
+import { applyPreferences, type Preferences, prefer, preferences, systemIsDark } from './preferences.ts';
 
 /** Wires what every page has: its dialogs, and the radio buttons that hold preferences. */
 export function setUpMenu(): void {
@@ -14,11 +14,17 @@ export function setUpMenu(): void {
       if (target === dialog && isOutside) dialog.close();
     });
   }
-  for (const name of ['theme', 'timer', 'level'] as const) {
-    for (const radio of all<HTMLInputElement>(`input[name=${name}]`)) {
-      radio.checked = radio.value === preferences()[name];
-      radio.addEventListener('change', () => prefer({ [name]: radio.value }));
-    }
+  const radios = all<HTMLInputElement>('.choice input');
+  const showChoices = (): void => {
+    for (const radio of radios)
+      radio.checked = radio.value === preferences()[radio.name as keyof Preferences];
+  };
+  showChoices();
+  for (const radio of radios) {
+    radio.addEventListener('change', () => {
+      prefer({ [radio.name]: radio.value });
+      showChoices();
+    });
   }
   systemIsDark.addEventListener('change', applyPreferences);
 }

@@ -1,3 +1,4 @@
+import type { Band } from '../../game/band.ts';
 import type { GameView } from '../../server/contract.ts';
 import { saved } from './storage.ts';
 
@@ -5,11 +6,19 @@ export interface Preferences {
   theme: 'auto' | 'light' | 'dark';
   timer: 'shown' | 'hidden';
   level: GameView['level'];
+  /** On auto, the server follows the player's results. */
+  band: Band | 'auto';
   /** True until the first game starts. A newcomer is shown how to play. */
   newcomer: boolean;
 }
 
-const DEFAULTS: Preferences = { theme: 'auto', timer: 'shown', level: 'normal', newcomer: true };
+const DEFAULTS: Preferences = {
+  theme: 'auto',
+  timer: 'shown',
+  level: 'normal',
+  band: 'auto',
+  newcomer: true,
+};
 const store = saved<Partial<Preferences>>('preferences');
 
 export const systemIsDark = matchMedia('(prefers-color-scheme: dark)');

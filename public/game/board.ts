@@ -18,6 +18,7 @@ import {
   wordAt,
   wordsInRow,
 } from './arrangement.ts';
+import { showDefinition } from './definitions.ts';
 import { enableDragging } from './drag.ts';
 import { enableKeys } from './keys.ts';
 import { blankBoard, describePlace, paintBoard, type Scene, slots } from './paint.ts';
@@ -70,7 +71,8 @@ export function createBoard(onChange: () => void): Board {
     const first = scene?.selected;
     const isPair =
       first !== undefined && (first < BOXES || place < BOXES) && (wordIn(first) ?? wordIn(place)) !== null;
-    if (first === place) update({}, 'Put down.');
+    if (scene?.view.solution) showDefinition(scene.view, wordIn(place) ?? undefined);
+    else if (first === place) update({}, 'Put down.');
     else if (isPair && !isFixed(place)) move(first, place);
     else if (!isFixed(place) && (place < BOXES || wordIn(place) !== null)) {
       update(

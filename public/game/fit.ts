@@ -1,6 +1,7 @@
 /** A word narrows before it shrinks, since narrow letters stay legible where small ones do not. */
 const WIDTHS = ['100%', '88%', '76%', '68%', '62%'];
 const SMALLEST_PX = 7;
+const LABEL_SIZES = ['', '92%', '84%'];
 
 /** Makes a tile's text fit inside it. Phrases wrap at their spaces; a word breaks only as a last resort. */
 export function fitText(text: HTMLElement): void {
@@ -17,6 +18,14 @@ export function fitText(text: HTMLElement): void {
     if (!overflows()) return;
   }
   style.overflowWrap = 'anywhere';
+}
+
+/** A label is the point of its row, so it shrinks a little before it is cut short. */
+export function fitLabel(label: HTMLElement): void {
+  for (const size of LABEL_SIZES) {
+    label.style.fontSize = size;
+    if (label.scrollWidth <= label.clientWidth) return;
+  }
 }
 
 /** Fits every tile again whenever its size or its font changes. */

@@ -1,7 +1,7 @@
 import type { GameView } from '../../server/contract.ts';
-import { all, byId, setText } from '../client/dom.ts';
+import { all, byId, create, setText } from '../client/dom.ts';
 import { type Arrangement, BOXES, ROW_LENGTH, rowOf, wordAt, wordsInRow } from './arrangement.ts';
-import { fitText } from './fit.ts';
+import { fitLabel, fitText } from './fit.ts';
 import { slide } from './motion.ts';
 
 /** All that the board shows. */
@@ -29,7 +29,7 @@ export function describePlace(place: number): string {
 
 export function paintBoard(scene: Scene): void {
   const shown = slots.map((_, place) => ({
-    word: tileAt(place).textContent,
+    word: tileAt(place).firstElementChild?.textContent,
     box: tileAt(place).getBoundingClientRect(),
   }));
   slots.forEach((_, place) => {
@@ -49,11 +49,13 @@ export function paintBoard(scene: Scene): void {
 }
 
 function paintSlot({ view, fixed, selected }: Scene, place: number, word: string | null): void {
-  const [slot, text] = [slots[place], tileAt(place).firstElementChild as HTMLElement];
+  const [slot, [text, below]] = [slots[place], all(':scope > *', tileAt(place))];
+  const note = noteOn(view, word);
   const isFixed = word !== null && fixed.includes(word);
   const isPinned = view.hints.some(({ pin }) => pin === word);
   // An empty place in the pond is a target only for a word that is on its way back.
-  const isIdle = isFixed || (word === null && place >= BOXES && (selected ?? BOXES) >= BOXES);
+  const isIdle =
+    (isFixed && !view.solution) || (word === null && place >= BOXES && (selected ?? BOXES) >= BOXES);
 
   slot.classList.toggle('filled', word !== null);
   slot.classList.toggle('movable', word !== null && !isFixed);
@@ -61,10 +63,27 @@ function paintSlot({ view, fixed, selected }: Scene, place: number, word: string
   slot.tabIndex = isIdle && !isPinned ? -1 : 0;
   slot.setAttribute('aria-disabled', String(isIdle));
   slot.setAttribute('aria-pressed', String(place === selected));
-  slot.setAttribute('aria-label', `${word ?? 'Empty'}, ${describePlace(place)}${isPinned ? ', pinned' : ''}`);
-  if (text.textContent === (word ?? '')) return;
-  text.textContent = word;
+  slot.setAttribute(
+    'aria-label',
+    `${word ?? 'Empty'}, ${describePlace(place)}${isPinned ? ', pinned' : ''}${note && `, ${note}`}`,
+  );
+  if (text.textContent === (word ?? '') && below.textContent === note) return;
+  text.replaceChildren(...marked(word ?? '', note.toLowerCase()));
+  below.textContent = note;
   if (word !== null) fitText(text);
+}
+
+/** What shows a word's wordplay, once its group is known. */
+function noteOn({ solved, solution }: GameView, word: string | null): string {
+  const notes = (solution?.categories ?? solved).flatMap((group) => Object.entries(group.notes ?? {}));
+  return notes.find(([noted]) => noted === word)?.[1] ?? '';
+}
+
+function marked(word: string, part: string): (string | Node)[] {
+  const at = word.endsWith(part) ? word.length - part.length : word.indexOf(part);
+  return part && at >= 0
+    ? [word.slice(0, at), create('mark', {}, part), word.slice(at + part.length)]
+    : [word];
 }
 
 function paintRow({ view, arrangement }: Scene, row: number): void {
@@ -81,12 +100,13 @@ function paintRow({ view, arrangement }: Scene, row: number): void {
   verdictText.textContent = verdict;
   rows[row].classList.toggle('locked', group !== undefined);
   rows[row].classList.toggle('labelled', label !== undefined);
+  fitLabel(labelText);
   rows[row].setAttribute('aria-label', [`Row ${row + 1}`, label, verdict].filter(Boolean).join(', '));
 }
 
 /** Takes every word off the page. */
 export function blankBoard(): void {
-  for (const text of all('.tile > span, .caption span', byId('board'))) text.textContent = '';
+  for (const text of all('.tile > *, .caption span', byId('board'))) text.textContent = '';
   for (const text of all('.row-label')) text.title = '';
   for (const slot of slots) {
     slot.className = 'slot';

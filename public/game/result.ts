@@ -2,6 +2,7 @@ import type { CrowdView, GameView } from '../../server/contract.ts';
 import { request } from '../client/api.ts';
 import { all, byId, create, setText } from '../client/dom.ts';
 import { formatLives, formatShare, formatTime } from '../client/format.ts';
+import { showDefinition } from './definitions.ts';
 import { fitText } from './fit.ts';
 
 type Solution = NonNullable<GameView['solution']>;
@@ -16,7 +17,8 @@ export function showResult(view: GameView, { herrings, traps, bitten }: Solution
   const lives = isWon || view.livesLeft === 0 ? formatLives(view.livesLeft) : 'Gave up';
   setText('result-summary', `${outcome} ${formatTime(view.elapsedMs)} · ${lives} · ${describeLevel(view)}`);
 
-  byId('herrings').replaceChildren(...herrings.map((word) => herringTile(word, bitten.includes(word))));
+  byId('herrings').replaceChildren(...herrings.map((word) => herringTile(view, word, bitten.includes(word))));
+  showDefinition(view);
   all('#herrings .tile > span').forEach(fitText);
   const reasons = traps.map(({ explanation }) => explanation);
   const lines = reasons.length > 0 ? reasons : ['These four were the red herrings.'];
@@ -29,10 +31,15 @@ export function describeLevel({ level, startLevel }: GameView): string {
   return level === startLevel ? `On ${level}` : `On ${startLevel}, then ${level}`;
 }
 
-function herringTile(word: string, isBitten: boolean): HTMLElement {
+function herringTile(view: GameView, word: string, isBitten: boolean): HTMLElement {
   const tile = create('span', { className: 'tile' }, create('span', { dir: 'auto' }, word));
   const bite = isBitten ? [create('span', { className: 'bite' }, 'you bit')] : [];
-  return create('li', { className: 'slot filled' }, tile, ...bite);
+  const onclick = (): void => showDefinition(view, word);
+  return create(
+    'li',
+    {},
+    create('button', { type: 'button', className: 'slot filled', onclick }, tile, ...bite),
+  );
 }
 
 /** The result is whole without these figures, so a failure to get them goes unremarked. */

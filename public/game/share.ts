@@ -26,7 +26,7 @@ export async function share(view: GameView, rows: string[][]): Promise<void> {
 function shareText(view: GameView, rows: string[][]): string {
   const square = (word: string): string => SQUARES[rows.findIndex((row) => row.includes(word))] ?? HERRING;
   return [
-    view.date ? `Kipper, ${formatDate(view.date)}` : 'Kipper',
+    ['Kipper', view.date && formatDate(view.date), view.band].filter(Boolean).join(', '),
     `${view.status === 'won' ? `Won in ${formatTime(view.elapsedMs)}` : 'It got away'} · ${describeLevel(view)}`,
     ...view.guesses.map(({ words }) => words.map(square).sort().join('')),
     `${location.origin}${pathTo(`/p/${view.puzzleId}`)}`,

@@ -1,15 +1,17 @@
-import type { GameView, StartRequest } from '../../server/contract.ts';
+import { bandOfDay } from '../../game/band.ts';
+import type { StartRequest } from '../../server/contract.ts';
 import { pathTo } from '../client/address.ts';
 import { all, byId, onClick, setText } from '../client/dom.ts';
 import { formatDate, localDate } from '../client/format.ts';
-import { prefer, preferences } from '../client/preferences.ts';
+import { type Preferences, prefer, preferences } from '../client/preferences.ts';
 import { wasLeftPlaying } from './auto-pause.ts';
 import { type Session, tabGame, unfinishedGames } from './session.ts';
 
-const LEVEL_NOTES: Record<GameView['level'], string> = {
-  easy: 'Each group shows its label and one word.',
-  normal: 'One word of each group is pinned.',
-  hard: 'No help at all.',
+const BAND_NOTES: Record<Preferences['band'], string> = {
+  auto: 'Starts gentle, and follows your results.',
+  gentle: 'Everyday words, for children and learners.',
+  medium: 'One group to see, and two to work out.',
+  tough: 'Hidden senses, and more traps.',
 };
 
 /** How often a page left open checks whether midnight has passed. */
@@ -22,7 +24,9 @@ export async function setUpStart(session: Session): Promise<void> {
   const dailyDate = (): string => page.date || localDate();
   const requested = (): StartRequest => {
     if (page.mode === 'daily') return { mode: 'daily', date: dailyDate() };
-    return page.mode === 'puzzle' ? { mode: 'puzzle', puzzleId: page.puzzleId ?? '' } : { mode: 'random' };
+    if (page.mode === 'puzzle') return { mode: 'puzzle', puzzleId: page.puzzleId ?? '' };
+    const { band } = preferences();
+    return { mode: 'random', band: band === 'auto' ? undefined : band };
   };
   const begin = async (request: StartRequest): Promise<void> => {
     if (session.isBusy()) return;
@@ -36,7 +40,12 @@ export async function setUpStart(session: Session): Promise<void> {
   };
 
   const describe = (): void => {
-    setText('level-note', LEVEL_NOTES[preferences().level]);
+    const note = document.getElementById('band-note');
+    if (note)
+      note.textContent =
+        page.mode === 'daily'
+          ? `A ${bandOfDay(dailyDate())} one. They get tougher through the week.`
+          : BAND_NOTES[preferences().band];
     if (page.mode !== 'daily') return;
     const view = session.view();
     if (!view) setText('edition', formatDate(dailyDate()));
@@ -44,15 +53,19 @@ export async function setUpStart(session: Session): Promise<void> {
     else if (view.solution && view.date !== dailyDate() && document.hidden) location.reload();
   };
   describe();
-  for (const radio of all('input[name=level]')) radio.addEventListener('change', describe);
+  for (const radio of all('input[name=band]')) radio.addEventListener('change', describe);
   document.addEventListener('visibilitychange', describe);
   setInterval(describe, MIDNIGHT_CHECK_MS);
 
   onClick('start', () => begin(requested()));
-  onClick('again', () => {
+  onClick('again', async () => {
+    const before = page.mode === 'random' && session.view()?.band;
     if (page.mode !== 'random') history.replaceState(null, '', pathTo('/'));
     page.mode = 'random';
-    void begin(requested());
+    await begin(requested());
+    const band = session.view()?.band;
+    if (before && band && band !== before)
+      setText('message', `On to a ${band} puzzle. You can choose in the menu.`);
   });
 
   const [own, unfinished] = [tabGame().read(), unfinishedGames.get(location.pathname)];

@@ -6,7 +6,7 @@ let tick: ReturnType<typeof setTimeout> | undefined;
 
 /** Shows the lives, the clock and which puzzle this is. */
 export function showStatus(view: GameView): void {
-  const { livesLeft, level, date, title } = view;
+  const { livesLeft, band, date, title } = view;
   byId('lives').setAttribute('aria-label', formatLives(livesLeft));
   all('#lives .icon').forEach((icon, life) => {
     icon.classList.toggle('spent', life >= livesLeft);
@@ -14,7 +14,9 @@ export function showStatus(view: GameView): void {
   });
   setText(
     'edition',
-    [title, date && formatDate(date), level[0].toUpperCase() + level.slice(1)].filter(Boolean).join(' · '),
+    [title, date && formatDate(date), band && band[0].toUpperCase() + band.slice(1)]
+      .filter(Boolean)
+      .join(' · '),
   );
   runClock(view);
 }

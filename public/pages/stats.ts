@@ -5,7 +5,9 @@ import { formatShare, formatTime, localDate } from '../client/format.ts';
 import { setUpMenu } from '../client/menu.ts';
 
 async function showStats(): Promise<void> {
-  const { played, winRate, streak, run, levels } = await persist<StatsView>(`stats?today=${localDate()}`);
+  const { played, winRate, streak, run, levels, bands } = await persist<StatsView>(
+    `stats?today=${localDate()}`,
+  );
   const figures = {
     played,
     'win-rate': formatShare(winRate),
@@ -15,12 +17,19 @@ async function showStats(): Promise<void> {
     'best-run': run.best,
   };
   for (const [id, figure] of Object.entries(figures)) setText(id, String(figure));
-  for (const { level, won, bestMs, medianMs } of levels) {
-    const texts = [String(won), ...[bestMs, medianMs].map((ms) => (ms === null ? '–' : formatTime(ms)))];
-    all('td', byId(`level-${level}`)).forEach((cell, column) => {
-      cell.textContent = texts[column];
-    });
-  }
+  for (const row of bands) showRow(`band-${row.band}`, `${row.won} of ${row.played}`, row);
+  for (const row of levels) showRow(`level-${row.level}`, String(row.won), row);
+}
+
+function showRow(
+  id: string,
+  won: string,
+  { bestMs, medianMs }: Pick<StatsView['levels'][number], 'bestMs' | 'medianMs'>,
+): void {
+  const texts = [won, ...[bestMs, medianMs].map((ms) => (ms === null ? '–' : formatTime(ms)))];
+  all('td', byId(id)).forEach((cell, column) => {
+    cell.textContent = texts[column];
+  });
 }
 
 async function showCode(): Promise<void> {

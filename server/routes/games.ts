@@ -8,6 +8,10 @@ import { type Route, route } from './route.ts';
 
 const LONGEST_KEY = 100;
 
+/** More games than this being started at one moment are a rush. */
+const RUSH = 2;
+let starting = 0;
+
 export const gameRoutes: Route[] = [
   route(
     {
@@ -19,9 +23,11 @@ export const gameRoutes: Route[] = [
       answer: gameView,
     },
     async ({ services, player, input, response }) => {
-      const { record, isNew } = await start(services, player, input);
+      const { record, isNew } = await start(services, player, input, ++starting > RUSH).finally(
+        () => starting--,
+      );
       if (!isNew) response.status(200);
-      return viewOf(record, services.now());
+      return viewOf(record, services);
     },
   ),
   route(
@@ -38,12 +44,12 @@ export const gameRoutes: Route[] = [
         throw new Refusal(400, 'bad-request', `An Idempotency-Key has at most ${LONGEST_KEY} characters.`);
       }
       const { record, results } = await submitRows(services, seat, input.groups, key || undefined);
-      return { results, game: viewOf(record, services.now()) };
+      return { results, game: viewOf(record, services) };
     },
   ),
   route(
     { method: 'get', path: '/api/games/:id', summary: 'Read a game', answer: gameView },
-    async ({ services, seat }) => viewOf(await findGame(services, seat), services.now()),
+    async ({ services, seat }) => viewOf(await findGame(services, seat), services),
   ),
   route(
     {
@@ -54,7 +60,7 @@ export const gameRoutes: Route[] = [
       answer: gameView,
     },
     async ({ services, seat, input }) =>
-      viewOf(await move(services, seat, (game) => stepDown(game, input.level)), services.now()),
+      viewOf(await move(services, seat, (game) => stepDown(game, input.level)), services),
   ),
   plainMove('give-up', 'Give up', giveUp),
   plainMove('pause', 'Hide the words and stop the clock', pause),
@@ -64,6 +70,6 @@ export const gameRoutes: Route[] = [
 function plainMove(name: string, summary: string, rule: (game: Game, now: number) => Game): Route {
   return route(
     { method: 'post', path: `/api/games/:id/${name}`, summary, answer: gameView },
-    async ({ services, seat }) => viewOf(await move(services, seat, rule), services.now()),
+    async ({ services, seat }) => viewOf(await move(services, seat, rule), services),
   );
 }

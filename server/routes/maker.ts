@@ -1,5 +1,4 @@
 import { type Board, foldWord, GROUP_SIZE } from '../../game/board.ts';
-import { difficultyOf } from '../../game/deal/grade.ts';
 import { advise } from '../../game/make/advice.ts';
 import { adviceView, madeView, puzzleRequest, sketchRequest } from '../contract.ts';
 import { Refusal } from '../refusal.ts';
@@ -21,8 +20,7 @@ export const makerRoutes: Route[] = [
     },
     async ({ services: { store, now }, player, input: { title, categories, herrings }, request }) => {
       const groups = categories.map((group) => ({ ...group, kind: 'theme', origin: 'theme' }) as const);
-      const ungraded = { categories: groups, herrings, traps: [] };
-      const board: Board = { ...ungraded, difficulty: difficultyOf(ungraded) };
+      const board: Board = { categories: groups, herrings, traps: [] };
       const record = { ...newPuzzle(() => board, now()), title, maker: player.id };
       await store.puzzles.add(record, now());
       return { puzzleId: record.id, path: `${request.baseUrl}/p/${record.id}` };

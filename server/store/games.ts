@@ -1,4 +1,6 @@
 import type { Puzzle } from '../../game/board.ts';
+import { type Seen, seenIn } from '../../game/deal/history.ts';
+import type { Rung } from '../../game/play/ladder.ts';
 import { bittenIn } from '../../game/play/reveal.ts';
 import { type Game, isOver, type Status, type Verdict } from '../../game/play/rules.ts';
 import type { Database, Tables } from './tables.ts';
@@ -10,10 +12,18 @@ export interface GameRecord {
   date: string | null;
   title: string | null;
   counts: boolean;
+  /** How it was asked for. It is written when the game is added, and not read back. */
+  mode?: Row['mode'];
   game: Game;
   /** The last submit that came with an Idempotency-Key, and its answer. */
   receipt?: { key: string; results: Verdict[] };
   revision: number;
+}
+
+/** What a player's next deal needs to know of one of their games. */
+export interface PastGame extends Seen, Rung {
+  /** Whether it was dealt for them, and was not a daily or a link. */
+  isOwn: boolean;
 }
 
 export interface Games {
@@ -24,7 +34,7 @@ export interface Games {
   find(id: string, player: string): Promise<GameRecord | undefined>;
   findDaily(date: string, player: string): Promise<GameRecord | undefined>;
   /** Newest first. */
-  recentLabels(player: string, games: number): Promise<string[]>;
+  history(player: string, most: number): Promise<PastGame[]>;
   unfinishedPuzzles(player: string, most: number): Promise<Puzzle[]>;
   dailies(player: string): Promise<{ date: string; status: Status }[]>;
   /** Deletes up to `most` unfinished games last touched before a time, and says how many. */
@@ -74,9 +84,17 @@ export function gamesIn(db: Database): Games {
       const row = await owned(player).select(READ).where('daily_date', '=', date).executeTakeFirst();
       return row && toRecord(row);
     },
-    async recentLabels(player, games) {
-      const rows = await owned(player).select('labels').orderBy('started_at', 'desc').limit(games).execute();
-      return rows.flatMap(({ labels }): string[] => JSON.parse(labels));
+    async history(player, most) {
+      const rows = await owned(player)
+        .select(['labels', 'traps', 'band', 'mode', 'daily_date', 'status', 'level'])
+        .orderBy('started_at', 'desc')
+        .limit(most)
+        .execute();
+      return rows.map(({ labels, traps, band, mode, daily_date, status, level }) => {
+        const { decoys = [], shapes = '' }: Partial<Seen> = JSON.parse(traps ?? '{}');
+        const isOwn = mode === 'random' || (mode === null && daily_date === null);
+        return { labels: JSON.parse(labels), decoys, shapes, band, status, level, isOwn };
+      });
     },
     async unfinishedPuzzles(player, most) {
       const rows = await owned(player)
@@ -111,12 +129,16 @@ export function gamesIn(db: Database): Games {
 
 function toRow(record: GameRecord, now: number): Row {
   const { puzzle } = record.game;
+  const { band, labels, decoys, shapes } = seenIn(puzzle);
   return {
     id: record.id,
     player: record.player,
     puzzle_id: record.puzzleId,
     puzzle: JSON.stringify(puzzle),
-    labels: JSON.stringify(puzzle.categories.map(({ label }) => label)),
+    labels: JSON.stringify(labels),
+    traps: JSON.stringify({ decoys, shapes }),
+    band,
+    mode: record.mode ?? null,
     title: record.title,
     daily_date: record.date,
     counts: Number(record.counts),

@@ -82,6 +82,12 @@ const MIGRATIONS: Record<string, Migration> = {
       await db.schema.createIndex('transfers_by_claimant').on('transfers').column('claimant').execute();
     },
   },
+  '003-bands': {
+    async up(db: Kysely<unknown>): Promise<void> {
+      for (const column of ['band', 'mode', 'traps'])
+        await db.schema.alterTable('games').addColumn(column, 'text').execute();
+    },
+  },
 };
 
 /** Brings the tables up to date in one transaction. Servers that start together take turns. */

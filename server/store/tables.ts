@@ -1,6 +1,8 @@
 import type { Kysely } from 'kysely';
+import type { Band } from '../../game/band.ts';
 import type { Origin } from '../../game/category.ts';
 import type { Level, Status } from '../../game/play/rules.ts';
+import type { StartRequest } from '../contract.ts';
 
 /** Times are epoch milliseconds. Columns marked JSON hold it as text, which both databases treat alike. */
 export interface Tables {
@@ -12,6 +14,11 @@ export interface Tables {
     puzzle: string;
     /** JSON: the puzzle's labels, which the player's next deals avoid. */
     labels: string;
+    /** JSON: its decoys and trap shapes, which they avoid too. This and the next two are null in older rows. */
+    traps: string | null;
+    band: Band | null;
+    /** How the game was asked for. */
+    mode: StartRequest['mode'] | null;
     title: string | null;
     /** Set on the one game that is this player's daily for the date. */
     daily_date: string | null;

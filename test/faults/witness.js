@@ -10,6 +10,8 @@ export async function startWitness(database) {
   const progressIn = (row) => row && JSON.parse(row.progress);
   if (isPostgres(database)) {
     const pool = new pg.Pool({ connectionString: database });
+    // A pool that has ended may not have closed its sockets when the database is dropped.
+    pool.on('error', () => {});
     return {
       see: async (id) =>
         progressIn((await pool.query('select progress from games where id = $1', [id])).rows[0]),

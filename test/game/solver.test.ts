@@ -6,7 +6,7 @@ import { split } from '../support/puzzle.ts';
 const WORDS = [...'abcdefghijklmnop'];
 const REAL = ['abcd', 'efgh', 'ijkl'];
 const solutions = (sets: string[], words = WORDS, rows = 3) =>
-  solve(words, (word) => [...new Set(sets)].filter((set) => set.includes(word)), rows, Infinity).map(
+  solve(words, (word) => sets.flatMap((set, id) => (set.includes(word) ? { id } : [])), rows, Infinity).map(
     (groups) =>
       groups
         .map((group) => group.join(''))

@@ -1,0 +1,60 @@
+import { GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../board.ts';
+import type { Deck } from '../deck.ts';
+import { inWeightedOrder, type Random } from '../random.ts';
+import { solve } from '../solver.ts';
+import { type Chooser, createChooser } from './chooser.ts';
+import { type Draft, emptyDraft, withSome } from './draft.ts';
+import { type Avoid, shapesKey } from './history.ts';
+import type { Odds, Recipe } from './recipes.ts';
+import { drawFor } from './roles.ts';
+
+/** How often a lead is tried, shared among the casts, before the next. */
+const TRIES = 60;
+
+const BOARD_SIZE = GROUP_COUNT * GROUP_SIZE + HERRING_COUNT;
+
+/** A whole draft that follows a recipe and has exactly one solution; undefined if none was found. */
+export function build(whole: Deck, recipe: Recipe, avoid: Avoid, random: Random): Draft | undefined {
+  const deck = recipe.forChildren ? whole.forChildren() : whole;
+  const choose = createChooser(deck, random, avoid);
+  const byOdds = <Choice>(odds: Odds<Choice>): Iterable<[number, Choice]> =>
+    inWeightedOrder(odds, ([weight]) => weight, random);
+
+  const withFillers = (draft: Draft, room: number): Draft | undefined => {
+    if (room === 0) return avoid.shapes.has(shapesKey(draft.traps)) ? undefined : draft;
+    for (const [, shape] of byOdds(recipe.fillers)) {
+      const trapped = shape.herrings <= room && shape.set(draft, choose);
+      const full = trapped && withFillers(trapped, room - shape.herrings);
+      if (full) return full;
+    }
+    return undefined;
+  };
+
+  const casts = recipe.casts.filter(([, roles]) => roles.every((role) => drawFor(deck, role, random)));
+  for (const [, lead] of byOdds(recipe.leads)) {
+    for (const [, roles] of byOdds(casts)) {
+      for (let attempt = 0; attempt < TRIES / casts.length; attempt++) {
+        const led = lead.set(emptyDraft(deck, roles), choose);
+        const trapped = led && withFillers(led, BOARD_SIZE - GROUP_SIZE * roles.length - lead.herrings);
+        const draft = trapped && complete(trapped, choose);
+        if (draft && solve(draft.words, deck.fitting, roles.length).length === 1) return draft;
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Fills the rows that the traps began, and then finds any that they did not need. */
+function complete(start: Draft, choose: Chooser): Draft | undefined {
+  const filled = start.rows.reduce<Draft | undefined>(
+    (draft, { card, words }) =>
+      draft && withSome(draft, choose.words(card.words), GROUP_SIZE - words.length, { owner: card }),
+    start,
+  );
+  if (!filled || filled.roles.length === 0) return filled;
+  for (const { draft } of choose.newRows(filled)) {
+    const whole = complete(draft, choose);
+    if (whole) return whole;
+  }
+  return undefined;
+}

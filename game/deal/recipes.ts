@@ -1,0 +1,164 @@
+import type { Band } from '../band.ts';
+import { HIGHEST_SCORE } from '../category.ts';
+import type { Role } from './roles.ts';
+import { allReal } from './traps/all-real.ts';
+import { falseStart } from './traps/false-start.ts';
+import { nearMiss } from './traps/near-miss.ts';
+import { oneShort } from './traps/one-short.ts';
+import { overlap } from './traps/overlap.ts';
+import { pair } from './traps/pair.ts';
+import { single } from './traps/single.ts';
+import type { TrapShape } from './traps/trap-shape.ts';
+
+/** Choices, each with how often it is made. */
+export type Odds<Choice> = [weight: number, choice: Choice][];
+
+export interface Recipe {
+  /** Whether it keeps to a child's words and senses. */
+  forChildren?: boolean;
+  /** The groups. A card takes the first role that it can, so the narrower come first. */
+  casts: Odds<Role[]>;
+  /** The trap that the board is built around. */
+  leads: Odds<TrapShape>;
+  /** The traps that bring the rest of the herrings. */
+  fillers: Odds<TrapShape>;
+  /** The share of boards, of those with a false group, on which one of its words is a pin. */
+  baitedPins: number;
+}
+
+/** Roles, by the least and most spot and the least wit. */
+const any = (least: number, most: number, wit = 1): Role => ({ spot: [least, most], wit });
+const meaning = (least: number, most: number, wit = 1): Role => ({
+  ...any(least, most, wit),
+  wordplay: false,
+});
+const wordplay = (least: number, most: number, wit = 1): Role => ({
+  ...any(least, most, wit),
+  wordplay: true,
+});
+const mined = (role: Role): Role => ({ ...role, mined: true });
+
+export const RECIPES: Record<Band, Recipe> = {
+  // Two groups that a child can see, and one that may take a moment. At least one raises a smile.
+  gentle: {
+    forChildren: true,
+    casts: [
+      [25, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
+      [22, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
+      [17, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
+      [36, [meaning(1, 3, 4), meaning(1, 1), meaning(1, 2, 3)]],
+    ],
+    leads: [
+      [4, nearMiss(2)],
+      [5, pair],
+      [1, oneShort(2)],
+      [1, oneShort(1)],
+      [1, single],
+    ],
+    fillers: [
+      [12, nearMiss(2)],
+      [6, pair],
+      [2, nearMiss(1)],
+      [1, oneShort(2)],
+    ],
+    baitedPins: 0.4,
+  },
+  // A ramp: one group that you see, one of second senses, and one surprise.
+  medium: {
+    casts: [
+      [66, [mined(meaning(1, 2)), meaning(2, 3, 4), meaning(3, 4, 4)]],
+      [12, [mined(meaning(1, 2)), wordplay(3, 4, 4), meaning(2, 3, 4)]],
+      [15, [mined(wordplay(3, 4, 3)), meaning(1, 2, 3), meaning(3, 4, 4)]],
+      [6, [meaning(1, 2, 4), meaning(3, 3, 4), meaning(3, 4, 4)]],
+      [1, [meaning(3, 4, 4), meaning(2, 3, 3), meaning(1, 2)]],
+    ],
+    leads: [
+      [10, pair],
+      [4, single],
+      [1, oneShort(1)],
+      [2, allReal],
+      [0.5, oneShort(3)],
+    ],
+    fillers: [
+      [20, pair],
+      [8, nearMiss(2)],
+      [2, oneShort(1)],
+      [2, oneShort(2)],
+      [1, nearMiss(1)],
+    ],
+    baitedPins: 0.4,
+  },
+  // Two opaque groups come only with one that is plain to see.
+  tough: {
+    casts: [
+      [54, [mined(meaning(1, 2)), meaning(4, 4, 4), meaning(4, 5, 4)]],
+      [16, [mined(meaning(1, 2)), wordplay(4, 5, 4), meaning(4, 4, 4)]],
+      [16, [mined(wordplay(3, 3, 3)), meaning(3, 3, 4), meaning(4, 5, 4)]],
+      [9, [mined(wordplay(4, 5, 3)), meaning(3, 3, 4), meaning(3, 3, 4)]],
+      [5, [meaning(4, 5, 4), meaning(4, 4, 4), meaning(1, 2, 4)]],
+      [1, [meaning(4, 5, 4), meaning(3, 4, 3), meaning(1, 2)]],
+    ],
+    leads: [
+      [8, pair],
+      [5, overlap],
+      [4, single],
+      [2, allReal],
+    ],
+    fillers: [
+      [40, pair],
+      [6, nearMiss(2)],
+      [2, oneShort(1)],
+      [2, oneShort(2)],
+      [1, nearMiss(1)],
+    ],
+    baitedPins: 0.5,
+  },
+};
+
+/** Traps that need few links between categories. */
+const LEAN_TRAPS: Recipe['leads'] = [
+  [8, pair],
+  [2, nearMiss(2)],
+  [2, oneShort(2)],
+  [1, single],
+  [0.2, nearMiss(1)],
+];
+
+const lean = (forChildren: boolean, ...roles: Role[]): Recipe => ({
+  forChildren,
+  casts: [[1, roles]],
+  leads: LEAN_TRAPS,
+  fillers: LEAN_TRAPS,
+  baitedPins: 0.4,
+});
+
+/** For data with few categories or little wit: boards that are only as hard as the band asks. */
+export const LEAN_RECIPES: Record<Band, Recipe> = {
+  gentle: lean(true, any(1, 2), any(1, 2), any(1, 3)),
+  medium: lean(false, any(1, 2), any(2, 3), any(2, 4)),
+  tough: lean(false, any(4, 5), any(3, 3), any(2, 3)),
+};
+
+const ANY = any(1, HIGHEST_SCORE);
+const LAST_TRAPS: Recipe['leads'] = [...LEAN_TRAPS, [0.01, falseStart]];
+
+/** For a list too short for any band. The board's grade then names its band. */
+export const LAST_RESORTS: Recipe[] = [
+  lean(false, ANY, ANY, ANY),
+  ...[ANY, { ...ANY, doubtful: true }].map((role) => ({
+    ...lean(false, role, role, role),
+    leads: LAST_TRAPS,
+    fillers: LAST_TRAPS,
+  })),
+];
+
+/** The same groups with a fourth, and no traps. */
+export function forConnections(recipe: Recipe): Recipe {
+  return {
+    ...recipe,
+    casts: recipe.casts.map(([weight, roles]) => [weight, [...roles, roles[2]]]),
+    leads: [[1, NO_TRAP]],
+  };
+}
+
+const NO_TRAP: TrapShape = { name: 'none', herrings: 0, set: (draft) => draft };

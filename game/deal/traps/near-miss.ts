@@ -1,0 +1,35 @@
+import type { Card } from '../../deck.ts';
+import { type Draft, withTrap, withWord } from '../draft.ts';
+import type { TrapShape } from './trap-shape.ts';
+
+/** Herrings that sit beside a real group but are not of it: drummer beside tuba, bugle, flute and oboe. */
+export function nearMiss(count: 1 | 2): TrapShape {
+  return {
+    name: 'near-miss',
+    herrings: count,
+    set(start, choose) {
+      for (const seat of choose.rows(start)) {
+        const { label, near } = seat.card;
+        if (near.length < count || start.traps.some((trap) => trap.label === label)) continue;
+        let { draft } = seat;
+        const herrings: string[] = [];
+        for (const word of choose.words(near)) {
+          const grown = withMiss(draft, seat.card, word);
+          if (!grown) continue;
+          draft = grown;
+          if (herrings.push(word) === count)
+            return withTrap(draft, { type: 'near-miss', shape: this.name, label, herrings, words: [] });
+        }
+      }
+      return undefined;
+    },
+  };
+}
+
+/** A miss that is near one member only (brush, to a comb that has teeth) tempts only if that member is dealt. */
+function withMiss(start: Draft, owner: Card, word: string): Draft | undefined {
+  const member = owner.beside && Object.hasOwn(owner.beside, word) ? owner.beside[word] : undefined;
+  if (member === undefined || start.words.includes(member)) return withWord(start, word, {});
+  const draft = owner.words.includes(member) ? withWord(start, member, { owner }) : undefined;
+  return draft && withWord(draft, word, {});
+}
