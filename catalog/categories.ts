@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Category, KINDS, ORIGINS } from '../game/category.ts';
+import { mapValues } from '../game/collections.ts';
 import { formatCsv, wordsInCells } from './csv.ts';
 import { lineError } from './files.ts';
 import { formatNotes, readNotes } from './notes.ts';
@@ -21,6 +22,7 @@ const categorySchema = z.object({
 });
 
 const COLUMNS = [...Object.keys(categorySchema.shape), 'spot', 'wit', 'child', 'bait', 'beside', 'notes'];
+const NONE = '-';
 const REMEDY = 'Run generate to rebuild the file.';
 
 export function readCategories(path: string): Category[] {
@@ -44,7 +46,9 @@ function readScored(fields: Record<string, string[]>, path: string, line: number
     wit: readScore(fields.wit.join(), 'wit', path, line),
     child: wordsInCells(fields.child),
     bait: wordsInCells(fields.bait),
-    beside: readNotes(fields.beside, path, line),
+    beside: mapValues(readNotes(fields.beside, path, line), (words) =>
+      words === NONE ? [] : words.split(' '),
+    ),
     notes: readNotes(fields.notes, path, line),
   };
 }
@@ -60,7 +64,7 @@ export function formatCategories(categories: Category[]): string {
     category.spot ?? '',
     category.wit ?? '',
     ...[category.child, category.bait].map(list),
-    ...[category.beside, category.notes].map(formatNotes),
+    ...[mapValues(category.beside ?? {}, (words) => list(words) || NONE), category.notes].map(formatNotes),
   ]);
   return formatCsv([COLUMNS, ...rows]);
 }

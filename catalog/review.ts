@@ -4,7 +4,7 @@ import { lineError } from './files.ts';
 import { readScore } from './scores.ts';
 import { readSheet } from './sheet.ts';
 
-const ACTIONS = ['keep', 'drop', 'relabel', 'remove', 'also', 'near', 'child', 'score'] as const;
+const ACTIONS = ['keep', 'drop', 'relabel', 'remove', 'also', 'near', 'child', 'score', 'was'] as const;
 
 /** One judgement of one category, which is named by its label, before or after any relabelling. */
 export interface Verdict {
@@ -12,7 +12,7 @@ export interface Verdict {
   action: (typeof ACTIONS)[number];
   /** Limits it to the mined category or to the theme of that label. */
   origin?: Origin;
-  /** The new label, for `relabel`. */
+  /** The other label, for `relabel` and `was`. */
   value: string;
   /** The words, for the verdicts that take some. */
   words: string[];
@@ -21,6 +21,7 @@ export interface Verdict {
 
 const NEEDS: Partial<Record<Verdict['action'], string>> = {
   relabel: 'a new label',
+  was: 'the former label',
   score: 'a spot and a wit',
 };
 

@@ -48,8 +48,8 @@ export interface Category extends Partial<Scores> {
   close: string[];
   /** Near misses: close in meaning but a different sort of thing, so safe as herrings. */
   near: string[];
-  /** For a near miss that is near one member only, that member. */
-  beside?: Notes;
+  /** For a near miss or a word of bait, the members beside which it tempts. With no entry, any will do. */
+  beside?: Record<string, string[]>;
   /** What shows the wordplay in each member: "soar" for sore. */
   notes?: Notes;
   /** Mined on thin evidence and not reviewed. It is dealt only where nothing better makes a board. */
@@ -85,6 +85,15 @@ export function scoresOf(category: Pick<Category, 'kind' | 'words' | keyof Score
   const { kind, words, spot = USUAL[kind][0], wit = USUAL[kind][1] } = category;
   const { child = suitsChild(kind, spot) ? words : [], bait = isPlain(kind) ? words : [] } = category;
   return { spot, wit, child, bait };
+}
+
+/** Whether a word tempts as one of a category, beside these members of it. */
+export function temptsBeside(
+  { beside = {} }: Pick<Category, 'beside'>,
+  word: string,
+  members: string[],
+): boolean {
+  return !Object.hasOwn(beside, word) || beside[word].some((member) => members.includes(member));
 }
 
 export function isWordplay(kind: Kind): boolean {

@@ -30,3 +30,10 @@ export function remembering<Key, Value>(find: (key: Key) => Value): (key: Key) =
     return found;
   };
 }
+
+export function mapValues<From, To>(
+  record: Record<string, From>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}

@@ -12,11 +12,11 @@ export interface Card extends Omit<Category, keyof Scores>, Scores {
   /** The roots of the words in its label. */
   labelStems: number[];
   isWordplay: boolean;
-  /** How many of its members are words that the user chose. */
-  preferred: number;
+  /** How readily it is dealt. */
+  weight: number;
 }
 
-/** A way from one card to another on a different subject, through a word that they share. */
+/** A way from one card to another, through a word that they share. */
 export interface Link {
   word: string;
   card: Card;
@@ -31,9 +31,11 @@ export interface Deck {
   holding(word: string): readonly Card[];
   /** The cards that a word fits, or arguably does. */
   fitting(word: string): readonly Card[];
-  /** From a card's members, to the cards that a player would take them for. */
+  /** From a card's members, to cards on other subjects that a player would take them for. */
   decoysOf(card: Card): readonly Link[];
-  /** From a decoy's bait, to the cards that could really hold it. */
+  /** From a decoy's bait, to every other card that has it. */
+  holdersOf(decoy: Card): readonly Link[];
+  /** Those of them that are on another subject. */
   ownersOf(decoy: Card): readonly Link[];
   /** A word's roots, numbered so that they are quick to compare. */
   stemsOf(word: string): number[];
@@ -51,6 +53,9 @@ export interface DeckWords {
   /** Whether a child knows a word, in some sense. */
   isEasy?: (word: string) => boolean;
 }
+
+/** Each point of wit makes a card this many times as likely. */
+const WIT_GAIN = 2.5;
 
 /** One shared word is a trap, and two may be chance. */
 const MOST_OVERLAP = 2;
@@ -91,7 +96,7 @@ export function createDeck(
       bars,
       labelStems,
       isWordplay: isWordplay(kind),
-      preferred,
+      weight: WIT_GAIN ** wit * (1 + 2 * preferred ** 2),
     };
   });
   const shared = {
@@ -116,12 +121,14 @@ export function createDeck(
       })
       .filter(({ words }) => words.length >= GROUP_SIZE);
     const [holding, baiting] = [byWord(cards, ({ words }) => words), byWord(cards, ({ bait }) => bait)];
+    const holdersOf = remembering((decoy: Card) => linksFrom(decoy, decoy.bait, holding));
     return {
       ...shared,
       cards,
       holding,
-      decoysOf: remembering((card) => linksFrom(card, card.words, baiting)),
-      ownersOf: remembering((decoy) => linksFrom(decoy, decoy.bait, holding)),
+      decoysOf: remembering((card) => strangersTo(card, linksFrom(card, card.words, baiting))),
+      holdersOf,
+      ownersOf: remembering((decoy) => strangersTo(decoy, holdersOf(decoy))),
       forChildren() {
         young ??= deckOf(
           ({ child }) => child,
@@ -149,9 +156,11 @@ function overlap({ words }: Card, { bars }: Card): number {
 }
 
 function linksFrom(from: Card, words: string[], cardsOf: (word: string) => readonly Card[]): Link[] {
-  return words.flatMap((word) =>
-    cardsOf(word).flatMap((card) => (areAkin(from, card) ? [] : { word, card })),
-  );
+  return words.flatMap((word) => cardsOf(word).flatMap((card) => (card === from ? [] : { word, card })));
+}
+
+function strangersTo(card: Card, links: readonly Link[]): Link[] {
+  return links.filter((link) => !areAkin(card, link.card));
 }
 
 function byWord(cards: Card[], wordsOf: (card: Card) => Iterable<string>): (word: string) => readonly Card[] {

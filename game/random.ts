@@ -40,17 +40,22 @@ export function* inWeightedOrder<T>(
   weightOf: (item: T, index: number) => number,
   random: Random,
 ): Generator<T> {
-  const weights = items.map(weightOf);
-  for (;;) {
-    let point = random() * weights.reduce((sum, weight) => sum + weight, 0);
-    let picked = -1;
-    for (let index = 0; index < weights.length && point >= 0; index++) {
-      if (weights[index] > 0) picked = index;
-      point -= weights[index];
-    }
-    if (picked < 0) return;
-    weights[picked] = 0;
-    yield items[picked];
+  const [weights, rest]: [number[], T[]] = [[], []];
+  let total = 0;
+  for (let index = 0; index < items.length; index++) {
+    const weight = weightOf(items[index], index);
+    if (weight <= 0) continue;
+    weights.push(weight);
+    rest.push(items[index]);
+    total += weight;
+  }
+  for (let last = rest.length - 1; last >= 0; last--) {
+    let picked = 0;
+    for (let point = random() * total - weights[0]; point >= 0 && picked < last; point -= weights[picked])
+      picked++;
+    yield rest[picked];
+    total -= weights[picked];
+    [weights[picked], rest[picked]] = [weights[last], rest[last]];
   }
 }
 

@@ -44,6 +44,7 @@ export function assemble(finds: Sourced[], ground: Ground): Category[] {
       ]);
       const near = misses.filter((word) => ground.words.has(word) && !taken.has(word));
       const scores = scoreFind(find, ground);
+      const bait = baitOf({ ...find, ...scores }, ground);
       const notes = Object.entries(find.notes ?? {}).filter(([word]) => find.words.includes(word));
       return {
         ...find,
@@ -51,8 +52,8 @@ export function assemble(finds: Sourced[], ground: Ground): Category[] {
         also,
         close,
         near,
-        bait: baitOf({ ...find, ...scores }, ground),
-        beside: besideOf(find, near, ground),
+        bait,
+        beside: besideOf(find, bait, near, ground),
         notes: Object.fromEntries(notes),
       };
     })

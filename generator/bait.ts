@@ -1,7 +1,7 @@
-import { type Category, isPlain, type Notes, PLAIN_SPOT } from '../game/category.ts';
+import { type Category, isPlain, PLAIN_SPOT } from '../game/category.ts';
 import { indexBy } from '../game/collections.ts';
 import type { Find, Ground } from './miners/miner.ts';
-import { cohesionOf, nearnessToOthers, ranked } from './space.ts';
+import { cohesionOf, nearnessToOthers, ranked, type Space } from './space.ts';
 
 /**
  * A set that hangs together less than this is not seen from three or four of its words, so it is no
@@ -12,6 +12,9 @@ const SCENE_COHESION = 3.4;
 
 /** A member further than this from the rest is not taken for one of them, even beside them. */
 const BAIT_NEARNESS = 1.5;
+
+/** A herring this near to a real word tempts almost twice as often as another of their set. */
+const PULL = 3.9;
 
 /** A near miss tempts if it is this near to the middle of its group, or to one member. */
 const NEAR_THE_MIDDLE = 3.2;
@@ -38,12 +41,29 @@ export function temptingMisses({ words, near = [] }: Find, { space }: Ground): s
   );
 }
 
-/** For each miss that is not near the group as a whole, the member that it is near. */
-export function besideOf({ words }: Find, misses: string[], { space }: Ground): Notes {
+/** The members beside which each word of bait tempts, and each miss that is not near the group as a whole. */
+export function besideOf(
+  { words }: Find,
+  bait: string[],
+  misses: string[],
+  { space }: Ground,
+): Category['beside'] {
   const toMiddle = space.nearnessTo(words);
-  const apart = misses.filter((miss) => toMiddle(miss) < NEAR_THE_MIDDLE);
-  return Object.fromEntries(
-    apart.map((miss) => [miss, ranked(words, (word) => space.nearness(word, miss))[0]]),
+  const entries = [
+    ...bait.map((word) => [word, fellowsOf(word, bait, PULL, space)] as const),
+    ...misses
+      .filter((miss) => toMiddle(miss) < NEAR_THE_MIDDLE)
+      .map((miss) => [miss, fellowsOf(miss, words, NEAR_A_MEMBER, space)] as const),
+  ];
+  return Object.fromEntries(entries);
+}
+
+/** Nearest first. */
+function fellowsOf(word: string, others: string[], least: number, space: Space): string[] {
+  const nearness = (other: string): number => space.nearness(word, other);
+  return ranked(
+    others.filter((other) => other !== word && nearness(other) >= least),
+    nearness,
   );
 }
 
@@ -58,7 +78,9 @@ export function withoutRivalledMisses(categories: Category[]): Category[] {
     const isRival = (set: Set<string>): boolean =>
       category.words.filter((word) => !set.has(word)).length <= 1;
     const near = category.near.filter((miss) => !fitting.get(miss)?.some(isRival));
-    const beside = Object.entries(category.beside ?? {}).filter(([miss]) => near.includes(miss));
+    const beside = Object.entries(category.beside ?? {}).filter(
+      ([word]) => near.includes(word) || category.words.includes(word),
+    );
     return { ...category, near, beside: Object.fromEntries(beside) };
   });
 }

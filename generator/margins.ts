@@ -1,5 +1,6 @@
 import { isWordplay } from '../game/category.ts';
 import { groupBy } from '../game/collections.ts';
+import { labelWords } from '../game/word-forms.ts';
 import { sensesOf } from './lexicon/wordnet.ts';
 import type { Find, Ground } from './miners/miner.ts';
 import { ranked } from './space.ts';
@@ -35,7 +36,7 @@ export function closeWords(find: Find, safe: string[], { space }: Ground): strin
 }
 
 /** Words near to a set of things but of a different sort in every sense: "drummer" beside "tuba". */
-export function nearMisses({ kind, words }: Find, { lexicon: { wordnet }, space }: Ground): string[] {
+export function nearMisses({ label, kind, words }: Find, { lexicon: { wordnet }, space }: Ground): string[] {
   if (kind !== 'kinds') return [];
   const classesOf = (word: string): string[] =>
     sensesOf(wordnet, word).flatMap(({ synset }) => (synset.pos === 'noun' ? [synset.lexicalClass] : []));
@@ -44,12 +45,16 @@ export function nearMisses({ kind, words }: Find, { lexicon: { wordnet }, space 
   if (!DISTINCT_CLASSES.includes(sort) || !words.every((word) => classesOf(word).includes(sort))) return [];
 
   const theirs = new Set(words.map((word) => classesOf(word)[0]));
+  // A shepherd is a person, but beside dogs it is short for "shepherd dog".
+  const name = labelWords(label).at(-1)?.replace(/s$/, '');
+  const isNamedKind = (word: string): boolean => wordnet.senses.has(`${word} ${name}`);
   const isOtherSort = (word: string): boolean => {
     const [usual] = sensesOf(wordnet, word);
     return (
       usual?.synset.pos === 'noun' &&
       // A name is often short for a kind: WordNet's Labrador is a place, but a player's is a dog.
-      usual.synset.lemmas.includes(word) &&
+      sensesOf(wordnet, word).every(({ synset }) => synset.lemmas.includes(word)) &&
+      !isNamedKind(word) &&
       DISTINCT_CLASSES.includes(usual.synset.lexicalClass) &&
       !classesOf(word).some((lexicalClass) => theirs.has(lexicalClass))
     );

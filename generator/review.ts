@@ -7,7 +7,7 @@ import type { Sourced } from './assemble.ts';
 
 /** Applies verdicts in order, so that a later `keep` undoes a `drop`. A removed word still fits. */
 export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
-  const verdictsOn = indexVerdicts(finds, verdicts);
+  const verdictsOn = indexVerdicts(verdicts);
   return finds.flatMap((find) => {
     const all = verdictsOn(find);
     if (all.length === 0) return cautious(find);
@@ -34,7 +34,7 @@ export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
 
 /** The mined categories that no verdict names and no theme replaces. */
 export function unreviewed(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
-  const verdictsOn = indexVerdicts(finds, verdicts);
+  const verdictsOn = indexVerdicts(verdicts);
   const themes = new Set(
     finds.filter(({ origin }) => origin === 'theme').map(({ label }) => labelKey(label)),
   );
@@ -48,22 +48,16 @@ function cautious(find: Sourced): Sourced {
 }
 
 /** The verdicts on a find, in order, under any label that it has had: players flag the one that they saw. */
-function indexVerdicts(finds: Sourced[], verdicts: Verdict[]): (find: Sourced) => Verdict[] {
+function indexVerdicts(verdicts: Verdict[]): (find: Sourced) => Verdict[] {
   const byLabel = groupBy(verdicts, ({ label }) => labelKey(label));
   const places = new Map(verdicts.map((verdict, place) => [verdict, place]));
-  // A theme is renamed in its own file, and a `relabel` from its old name keeps verdicts on that name working.
-  const themes = new Set(finds.flatMap(({ label, origin }) => (origin === 'theme' ? labelKey(label) : [])));
-  const formerNames = groupBy(verdicts, ({ action, origin, label, value }) =>
-    action === 'relabel' && origin === 'theme' && !themes.has(labelKey(label)) ? labelKey(value) : undefined,
-  );
   return ({ label, origin: own }) => {
-    const former = own === 'theme' ? (formerNames.get(labelKey(label)) ?? []) : [];
-    const names = new Set([label, ...former.map((verdict) => verdict.label)].map(labelKey));
+    const names = new Set([labelKey(label)]);
     const found: Verdict[] = [];
     for (const name of names) {
       for (const verdict of byLabel.get(name)?.filter(({ origin = own }) => origin === own) ?? []) {
         found.push(verdict);
-        if (verdict.action === 'relabel') names.add(labelKey(verdict.value));
+        if (verdict.action === 'relabel' || verdict.action === 'was') names.add(labelKey(verdict.value));
       }
     }
     return found.sort((a, b) => Number(places.get(a)) - Number(places.get(b)));

@@ -1,6 +1,6 @@
 import { GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../board.ts';
 import type { Deck } from '../deck.ts';
-import { inWeightedOrder, type Random } from '../random.ts';
+import { inWeightedOrder, type Random, weightedDraw } from '../random.ts';
 import { solve } from '../solver.ts';
 import { type Chooser, createChooser } from './chooser.ts';
 import { type Draft, emptyDraft, withSome } from './draft.ts';
@@ -8,8 +8,8 @@ import { type Avoid, shapesKey } from './history.ts';
 import type { Odds, Recipe } from './recipes.ts';
 import { drawFor } from './roles.ts';
 
-/** How often a lead is tried, shared among the casts, before the next. */
-const TRIES = 60;
+/** How often a lead is tried before the next. */
+const TRIES = 40;
 
 const BOARD_SIZE = GROUP_COUNT * GROUP_SIZE + HERRING_COUNT;
 
@@ -31,14 +31,14 @@ export function build(whole: Deck, recipe: Recipe, avoid: Avoid, random: Random)
   };
 
   const casts = recipe.casts.filter(([, roles]) => roles.every((role) => drawFor(deck, role, random)));
-  for (const [, lead] of byOdds(recipe.leads)) {
-    for (const [, roles] of byOdds(casts)) {
-      for (let attempt = 0; attempt < TRIES / casts.length; attempt++) {
-        const led = lead.set(emptyDraft(deck, roles), choose);
-        const trapped = led && withFillers(led, BOARD_SIZE - GROUP_SIZE * roles.length - lead.herrings);
-        const draft = trapped && complete(trapped, choose);
-        if (draft && solve(draft.words, deck.fitting, roles.length).length === 1) return draft;
-      }
+  const drawCast = weightedDraw(casts, ([weight]) => weight);
+  for (const [, lead] of casts.length > 0 ? byOdds(recipe.leads) : []) {
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const roles = drawCast(random)?.[1] ?? [];
+      const led = lead.set(emptyDraft(deck, roles), choose);
+      const trapped = led && withFillers(led, BOARD_SIZE - GROUP_SIZE * roles.length - lead.herrings);
+      const draft = trapped && complete(trapped, choose);
+      if (draft && solve(draft.words, deck.fitting, roles.length).length === 1) return draft;
     }
   }
   return undefined;

@@ -2,7 +2,7 @@ import type { Card, Deck, Link } from '../deck.ts';
 import { inRandomOrder, inWeightedOrder, type Random } from '../random.ts';
 import { type Draft, rowOf, withRow } from './draft.ts';
 import type { Avoid } from './history.ts';
-import { canPlay, drawFor, weightOf } from './roles.ts';
+import { canPlay, drawFor } from './roles.ts';
 
 /** A real category, and a draft that has it. */
 export interface Seat {
@@ -18,12 +18,12 @@ export interface Chooser {
   rows(draft: Draft): Iterable<Seat>;
   /** The decoys that could borrow a word of a card. */
   hooks(card: Card): Iterable<Link>;
-  /** The cards, seated or not, that could own one of the links' words. */
-  owners(draft: Draft, links: readonly Link[]): Iterable<Link>;
+  /** Links to cards that are or could be rows, from a decoy if one is given and otherwise to one. */
+  owners(draft: Draft, links: readonly Link[], decoy?: Card): Iterable<Link>;
   /** Decoys with no tie to the board. */
   decoys(isFit: (card: Card) => boolean): Iterable<Card>;
   /** Leans to the front of a list, where a category keeps its best. */
-  words(words: readonly string[]): Iterable<string>;
+  words(words: readonly string[], gain?: (word: string) => number): Iterable<string>;
 }
 
 /** A preferred word is tried this many times as readily as another. */
@@ -36,8 +36,16 @@ const DECAY = 0.7;
 const MOST_DRAWS = 60;
 const MOST_TRIED = 5;
 
+/** How readily a word is borrowed, by how many words of its decoy it is beside. */
+const PULLS = [0.01, 0.1, 1];
+
 /** A row that is seated leaves the open roles for the next trap, so it is this many times as welcome. */
 const SEATED_GAIN = 30;
+
+/** A word that the matrix puts beside two or more of its decoy's is bait that a player will really see. */
+function pullOf(word: string, { beside }: Card): number {
+  return beside && Object.hasOwn(beside, word) ? PULLS[Math.min(beside[word].length, PULLS.length - 1)] : 1;
+}
 
 export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser {
   const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
@@ -64,16 +72,17 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
     hooks: (card) =>
       inWeightedOrder(
         deck.decoysOf(card),
-        (link) => (avoid.decoys.has(link.card.label) ? 0 : linkWeight(link.word)),
+        (link) =>
+          avoid.decoys.has(link.card.label) ? 0 : linkWeight(link.word) * pullOf(link.word, link.card),
         random,
       ),
-    owners: (draft, links) =>
+    owners: (draft, links, decoy) =>
       inWeightedOrder(
         links,
         ({ word, card }) => {
           const isWanted = draft.roles.some((role) => canPlay(card, role)) && !avoid.labels.has(card.label);
           const welcome = rowOf(draft, card) ? SEATED_GAIN : Number(isWanted);
-          return welcome && welcome * weightOf(card) * linkWeight(word);
+          return welcome && welcome * card.weight * linkWeight(word) * pullOf(word, decoy ?? card);
         },
         random,
       ),
@@ -83,6 +92,7 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
         if (card && isFit(card) && !avoid.decoys.has(card.label)) yield card;
       }
     },
-    words: (words) => inWeightedOrder(words, (word, place) => wordWeight(word) * DECAY ** place, random),
+    words: (words, gain = () => 1) =>
+      inWeightedOrder(words, (word, place) => gain(word) * wordWeight(word) * DECAY ** place, random),
   };
 }

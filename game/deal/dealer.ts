@@ -6,8 +6,16 @@ import { build } from './build.ts';
 import type { Draft } from './draft.ts';
 import { finish } from './finish.ts';
 import { appealOf, bandOf } from './grade.ts';
-import { avoiding, FRESH_GAMES, recentFor, type Seen, seenIn } from './history.ts';
-import { forConnections, LAST_RESORTS, LEAN_RECIPES, RECIPES, type Recipe } from './recipes.ts';
+import { type Avoid, avoiding, FRESH_GAMES, recentFor, type Seen, seenIn } from './history.ts';
+import {
+  DOUBTFUL_RECIPE,
+  finestRecipe,
+  forConnections,
+  LAST_RESORTS,
+  LEAN_RECIPES,
+  RECIPES,
+  type Recipe,
+} from './recipes.ts';
 
 /** The data cannot make a board. The message says what would help. */
 export class DealError extends Error {}
@@ -23,10 +31,13 @@ export interface Order {
 }
 
 /** How many boards the best is picked from. */
-const CANDIDATES = 32;
+const CANDIDATES = 8;
 
 /** A board of another band is better than a label that comes back within this many games. */
 const FEWEST_FRESH_GAMES = 30;
+
+/** And a doubtful category is better than one that comes back within this many. */
+const FEWEST_BEFORE_DOUBT = 10;
 
 /** Deals a board that has exactly one solution, in the band asked for or the nearest that the data allows. */
 export function deal(
@@ -34,8 +45,8 @@ export function deal(
   random: Random,
   { band: wanted, history = [], best, connections }: Order,
 ): Board {
-  for (const { band, recipe: usual, recent } of concessions(wanted, recentFor(wanted, history))) {
-    const [recipe, avoid] = [connections ? forConnections(usual) : usual, avoiding(recent)];
+  for (const { band, recipe: usual, avoid } of concessions(wanted, recentFor(wanted, history), best)) {
+    const recipe = connections ? forConnections(usual) : usual;
     let draft: Draft | undefined = build(deck, recipe, avoid, random);
     if (!draft) continue;
     for (let count = 1; best && count < CANDIDATES; count++) {
@@ -74,15 +85,23 @@ export function* dealMany(
 function* concessions(
   wanted: Band,
   history: readonly Seen[],
-): Generator<{ band?: Band; recipe: Recipe; recent: readonly Seen[] }> {
-  if (history.length > FEWEST_FRESH_GAMES)
-    for (const recipe of [RECIPES[wanted], LEAN_RECIPES[wanted]])
-      yield { band: wanted, recipe, recent: history };
+  best?: boolean,
+): Generator<{ band?: Band; recipe: Recipe; avoid: Avoid }> {
+  const all = avoiding(history);
+  if (best) yield { band: wanted, recipe: finestRecipe(wanted), avoid: all };
+  yield { band: wanted, recipe: RECIPES[wanted], avoid: all };
+  // From here on, the shapes of the last boards may come back.
+  const anyShape = { shapes: new Set<string>() };
+  yield { band: wanted, recipe: LEAN_RECIPES[wanted], avoid: { ...all, ...anyShape } };
+
   for (let games = Math.min(history.length, FEWEST_FRESH_GAMES); ; games >>= 1) {
-    const recent = history.slice(0, games);
+    const avoid = { ...avoiding(history.slice(0, games)), ...anyShape };
+    if (games === FEWEST_FRESH_GAMES)
+      yield { band: wanted, recipe: LEAN_RECIPES[wanted], avoid: { ...avoid, labels: all.labels } };
     for (const band of nearestBands(wanted))
-      for (const recipe of [RECIPES[band], LEAN_RECIPES[band]]) yield { band, recipe, recent };
-    for (const recipe of LAST_RESORTS) yield { recipe, recent };
+      for (const recipe of [RECIPES[band], LEAN_RECIPES[band]]) yield { band, recipe, avoid };
+    for (const recipe of LAST_RESORTS) yield { recipe, avoid };
+    if (games < FEWEST_BEFORE_DOUBT) yield { recipe: DOUBTFUL_RECIPE, avoid };
     if (games === 0) return;
   }
 }

@@ -25,7 +25,7 @@ const FRESH_IN_BAND = 105;
 
 /** Nor a decoy within this many, nor the same set of trap shapes. */
 const FRESH_DECOYS = 60;
-const FRESH_SHAPES = 1;
+const FRESH_SHAPES = 2;
 
 export function seenIn({ band, categories, traps }: Board): Seen {
   return {

@@ -1,5 +1,6 @@
 import type { Band } from '../band.ts';
 import { HIGHEST_SCORE } from '../category.ts';
+import { remembering } from '../collections.ts';
 import type { Role } from './roles.ts';
 import { allReal } from './traps/all-real.ts';
 import { falseStart } from './traps/false-start.ts';
@@ -44,9 +45,9 @@ export const RECIPES: Record<Band, Recipe> = {
     forChildren: true,
     casts: [
       [25, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
-      [22, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
-      [17, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
-      [36, [meaning(1, 3, 4), meaning(1, 1), meaning(1, 2, 3)]],
+      [25, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
+      [5, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
+      [30, [meaning(1, 3, 4), meaning(1, 1), meaning(1, 2, 3)]],
     ],
     leads: [
       [4, nearMiss(2)],
@@ -66,54 +67,58 @@ export const RECIPES: Record<Band, Recipe> = {
   // A ramp: one group that you see, one of second senses, and one surprise.
   medium: {
     casts: [
-      [66, [mined(meaning(1, 2)), meaning(2, 3, 4), meaning(3, 4, 4)]],
-      [12, [mined(meaning(1, 2)), wordplay(3, 4, 4), meaning(2, 3, 4)]],
-      [15, [mined(wordplay(3, 4, 3)), meaning(1, 2, 3), meaning(3, 4, 4)]],
-      [6, [meaning(1, 2, 4), meaning(3, 3, 4), meaning(3, 4, 4)]],
-      [1, [meaning(3, 4, 4), meaning(2, 3, 3), meaning(1, 2)]],
+      [82, [mined(meaning(1, 2)), meaning(2, 3, 4), meaning(3, 4, 4)]],
+      [5, [mined(meaning(1, 2)), wordplay(3, 4, 4), meaning(2, 3, 4)]],
+      [5, [mined(wordplay(3, 4, 3)), meaning(1, 2, 3), meaning(3, 4, 4)]],
     ],
     leads: [
       [10, pair],
       [4, single],
-      [1, oneShort(1)],
-      [2, allReal],
-      [0.5, oneShort(3)],
+      [2, oneShort(1)],
+      [1, allReal],
+      [0.2, oneShort(3)],
     ],
     fillers: [
       [20, pair],
       [8, nearMiss(2)],
-      [2, oneShort(1)],
-      [2, oneShort(2)],
-      [1, nearMiss(1)],
+      [3, oneShort(1)],
+      [3, nearMiss(1)],
+      [0.5, oneShort(2, true)],
     ],
     baitedPins: 0.4,
   },
   // Two opaque groups come only with one that is plain to see.
   tough: {
     casts: [
-      [54, [mined(meaning(1, 2)), meaning(4, 4, 4), meaning(4, 5, 4)]],
-      [16, [mined(meaning(1, 2)), wordplay(4, 5, 4), meaning(4, 4, 4)]],
-      [16, [mined(wordplay(3, 3, 3)), meaning(3, 3, 4), meaning(4, 5, 4)]],
-      [9, [mined(wordplay(4, 5, 3)), meaning(3, 3, 4), meaning(3, 3, 4)]],
-      [5, [meaning(4, 5, 4), meaning(4, 4, 4), meaning(1, 2, 4)]],
-      [1, [meaning(4, 5, 4), meaning(3, 4, 3), meaning(1, 2)]],
+      [70, [mined(meaning(1, 2)), meaning(4, 4, 4), meaning(4, 5, 4)]],
+      [8, [mined(meaning(1, 2)), wordplay(4, 5, 4), meaning(4, 4, 4)]],
+      [6, [mined(wordplay(3, 3, 3)), meaning(3, 3, 4), meaning(4, 5, 4)]],
+      [4, [mined(wordplay(4, 5, 3)), meaning(3, 3, 4), meaning(3, 3, 4)]],
     ],
     leads: [
       [8, pair],
       [5, overlap],
       [4, single],
-      [2, allReal],
+      [1, allReal],
     ],
     fillers: [
       [40, pair],
       [6, nearMiss(2)],
-      [2, oneShort(1)],
-      [2, oneShort(2)],
-      [1, nearMiss(1)],
+      [3, oneShort(1)],
+      [3, nearMiss(1)],
+      [0.5, oneShort(2, true)],
     ],
     baitedPins: 0.5,
   },
 };
+
+/** A group with this much wit gives a real "aha". */
+const WITTY = 4;
+
+/** For a board that everybody will play: the same, with wit in every group, mined or not. */
+export const finestRecipe = remembering((band: Band) =>
+  recast(RECIPES[band], (roles) => roles.map((role) => ({ ...role, mined: false, wit: WITTY }))),
+);
 
 /** Traps that need few links between categories. */
 const LEAN_TRAPS: Recipe['leads'] = [
@@ -142,23 +147,24 @@ export const LEAN_RECIPES: Record<Band, Recipe> = {
 const ANY = any(1, HIGHEST_SCORE);
 const LAST_TRAPS: Recipe['leads'] = [...LEAN_TRAPS, [0.01, falseStart]];
 
+const lastResort = (role: Role): Recipe => ({
+  ...lean(false, role, role, role),
+  leads: LAST_TRAPS,
+  fillers: LAST_TRAPS,
+});
+
 /** For a list too short for any band. The board's grade then names its band. */
-export const LAST_RESORTS: Recipe[] = [
-  lean(false, ANY, ANY, ANY),
-  ...[ANY, { ...ANY, doubtful: true }].map((role) => ({
-    ...lean(false, role, role, role),
-    leads: LAST_TRAPS,
-    fillers: LAST_TRAPS,
-  })),
-];
+export const LAST_RESORTS: Recipe[] = [lean(false, ANY, ANY, ANY), lastResort(ANY)];
+
+/** And with categories that may not be sound. */
+export const DOUBTFUL_RECIPE = lastResort({ ...ANY, doubtful: true });
 
 /** The same groups with a fourth, and no traps. */
 export function forConnections(recipe: Recipe): Recipe {
-  return {
-    ...recipe,
-    casts: recipe.casts.map(([weight, roles]) => [weight, [...roles, roles[2]]]),
-    leads: [[1, NO_TRAP]],
-  };
+  const noTrap: TrapShape = { name: 'none', herrings: 0, set: (draft) => draft };
+  return { ...recast(recipe, (roles) => [...roles, roles[2]]), leads: [[1, noTrap]] };
 }
 
-const NO_TRAP: TrapShape = { name: 'none', herrings: 0, set: (draft) => draft };
+function recast(recipe: Recipe, change: (roles: Role[]) => Role[]): Recipe {
+  return { ...recipe, casts: recipe.casts.map(([weight, roles]) => [weight, change(roles)]) };
+}

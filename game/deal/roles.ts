@@ -15,9 +15,6 @@ export interface Role {
   doubtful?: boolean;
 }
 
-/** Each point of wit makes a card this many times as likely. */
-const WIT_GAIN = 2.5;
-
 export function canPlay(card: Card, { spot, wit, wordplay, mined, doubtful }: Role): boolean {
   return (
     card.spot >= spot[0] &&
@@ -27,11 +24,6 @@ export function canPlay(card: Card, { spot, wit, wordplay, mined, doubtful }: Ro
     (!mined || card.origin === 'mined') &&
     (!card.doubtful || doubtful === true)
   );
-}
-
-/** How readily a card is dealt. */
-export function weightOf({ wit, preferred }: Card): number {
-  return WIT_GAIN ** wit * (1 + 2 * preferred ** 2);
 }
 
 type Draw = (random: Random) => Card | undefined;
@@ -44,7 +36,7 @@ export function drawFor(deck: Deck, role: Role, random: Random): Card | undefine
     remembering((wanted: Role) =>
       weightedDraw(
         deck.cards.filter((card) => canPlay(card, wanted)),
-        weightOf,
+        ({ weight }) => weight,
       ),
     );
   draws.set(deck, drawOf);

@@ -42,15 +42,9 @@ export function mineClusters(ground: Ground): Find[] {
       usual.synset.lexicalClass === 'artifact' ||
       countOf(lexicon, pluralForm(subject)) >= OFTEN_PLURAL * countOf(lexicon, subject);
     const label = `To do with ${(isCounted && pluralOf(lexicon, subject)) || subject}`;
-    const sure = isMixed(ground, words) ? words : [];
-    return [trimmed({ label, kind: 'cluster', words, also: [...defined, ...neighbours], sure })];
+    // Being to do with something is so loose a bond that no cluster is trusted without a review.
+    return [trimmed({ label, kind: 'cluster', words, also: [...defined, ...neighbours], sure: [] })];
   });
-}
-
-/** A real subject brings people, tools and deeds together. A knot of one sort is a list with a vague name. */
-function isMixed({ lexicon: { wordnet } }: Ground, words: string[]): boolean {
-  const classes = words.map((word) => sensesOf(wordnet, word)[0].synset.lexicalClass);
-  return classes.includes('person') && new Set(classes).size > 1;
 }
 
 /** For each word of a definition or a field of study, the listed words that it helps to define. */

@@ -20,7 +20,7 @@ const MINERS: Miner[] = [
   doubting(mineKinds, 5.2),
   doubting(mineWays, 3.5),
   doubting(mineSynonyms, 3.5),
-  doubting(mineClusters, 5.2),
+  mineClusters,
   doubting(mineCompounds),
   mineHomophones,
   mineHidden,

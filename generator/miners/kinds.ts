@@ -1,7 +1,7 @@
 import { GROUP_SIZE } from '../../game/board.ts';
 import { reach, type Synset } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
-import { type Member, membersOf, oneEach, wordsIn } from './members.ts';
+import { isSureNoun, type Member, membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
 import { namesOf, pluralOf, sentenceCase } from './wording.ts';
 
@@ -41,6 +41,10 @@ const DOUBTFUL_NEARNESS = 3.8;
 const NAME_NEARNESS = 3.7;
 const MEMBER_TO_NAME = 2.3;
 
+/** With no review, both must be nearer still, and a member must be in its usual sense. */
+const SURE_NAME_NEARNESS = 4.6;
+const SURE_TO_NAME = 3;
+
 /** Kinds of a thing, from WordNet's tree of nouns, tightened by the matrix. */
 export function mineKinds(ground: Ground): Find[] {
   const { lexicon, space } = ground;
@@ -57,13 +61,20 @@ export function mineKinds(ground: Ground): Find[] {
       ({ word }) => toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word),
     );
     const words = wordsIn(oneEach(withoutHypernyms(ground, fitting)));
-    if (
-      words.length < GROUP_SIZE ||
-      Math.max(...name.split(' ').map(space.nearnessTo(words))) < NAME_NEARNESS
-    )
-      return [];
+    const nameNearness = Math.max(...name.split(' ').map(space.nearnessTo(words)));
+    if (words.length < GROUP_SIZE || nameNearness < NAME_NEARNESS) return [];
+    const isSure = (member: Member): boolean =>
+      isSureNoun(ground, member) && nameNearness >= SURE_NAME_NEARNESS && toName(member.word) >= SURE_TO_NAME;
     const label = sentenceCase(pluralOf(lexicon, name) ?? `kinds of ${name}`);
-    return [trimmed({ label, kind: 'kinds', words, also: [...wordsIn(all), ...synset.lemmas] })];
+    return [
+      trimmed({
+        label,
+        kind: 'kinds',
+        words,
+        also: [...wordsIn(all), ...synset.lemmas],
+        sure: wordsIn(fitting.filter(isSure)),
+      }),
+    ];
   });
 }
 

@@ -26,6 +26,12 @@ export function membersOf({ words, lexicon }: Ground, synsets: Iterable<Synset>)
   });
 }
 
+/** Whether a member is surely read as this noun. Untagged senses are in no order, so "facial" may not be. */
+export function isSureNoun({ lexicon }: Ground, { word, usual, sense }: Member): boolean {
+  const rivals = sensesOf(lexicon.wordnet, word).filter(({ synset }) => synset.pos === 'adj');
+  return usual && (sense.uses > 0 || rivals.length === 0);
+}
+
 export function wordsIn(members: Member[]): string[] {
   return members.map(({ word }) => word);
 }

@@ -1,7 +1,7 @@
 import { GROUP_SIZE } from '../../game/board.ts';
 import { reach, type Synset, type WordNet } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
-import { type Member, membersOf, oneEach, wordsIn } from './members.ts';
+import { isSureNoun, type Member, membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
 import { namesOf, pluralOf, withArticle } from './wording.ts';
 
@@ -31,7 +31,10 @@ export function mineParts(ground: Ground): Find[] {
     const members = ranked(membersOf(ground, parts.keys()).filter(belongs), ({ word }) => toWhole(word));
     const label = `Parts of ${isBody ? `the ${name}` : withArticle(name)}`;
     const also = wordsIn(membersOf(ground, everyPart(lexicon.wordnet, whole)));
-    return [trimmed({ label, kind: 'parts', words: wordsIn(oneEach(members)), also })];
+    const sure = members.filter(
+      (part) => isSureNoun(ground, part) && parts.get(part.sense.synset) === 1 && !part.word.includes(name),
+    );
+    return [trimmed({ label, kind: 'parts', words: wordsIn(oneEach(members)), also, sure: wordsIn(sure) })];
   });
 }
 

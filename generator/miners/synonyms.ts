@@ -16,8 +16,9 @@ const WELL_KNOWN_NEARNESS = 1.5;
 /** A word that is only similar or narrower in WordNet must be this near to the name itself. */
 const SIMILAR_NEARNESS = 3.5;
 
-/** A word this near to the name needs no review. */
+/** A synonym this near to the name needs no review. A word that is only similar drifts, so it must be nearer. */
 const SURE_NEARNESS = 4.5;
+const SURE_SIMILAR = 5.5;
 
 /** A name that is further than this from the set usually means something else: "Clams" for money. */
 const NAME_NEARNESS = 4;
@@ -53,7 +54,9 @@ export function mineSynonyms(ground: Ground): Find[] {
     if (members.length < GROUP_SIZE || nearnessToOthers(space, members, name) < NAME_NEARNESS) return [];
     const words = ranked(members, space.nearnessTo(members));
     const also = wordsIn(membersOf(ground, surroundings(ground, synset)));
-    const sure = words.filter((word) => space.nearness(name, word) >= SURE_NEARNESS);
+    const sure = words.filter(
+      (word) => space.nearness(name, word) >= (wordsIn(exact).includes(word) ? SURE_NEARNESS : SURE_SIMILAR),
+    );
     return [trimmed({ label: sentenceCase(name), kind: 'synonyms', words, also, sure })];
   });
 }

@@ -25,6 +25,9 @@ const KNOWN_SHARE = 0.15;
 const MEMBER_NEARNESS = 2.3;
 const NAME_NEARNESS = 2.6;
 
+/** A way that is this near to its verb, in its usual sense, needs no review. */
+const SURE_TO_NAME = 3;
+
 /** Ways to do a thing (stroll, march, limp), from WordNet's tree of verbs. */
 export function mineWays(ground: Ground): Find[] {
   const { lexicon, space } = ground;
@@ -39,6 +42,9 @@ export function mineWays(ground: Ground): Find[] {
     const words = wordsIn(oneEach(ranked(known, nearness).filter((way) => nearness(way) >= MEMBER_NEARNESS)));
     if (words.length < GROUP_SIZE || space.nearnessTo(words)(name) < NAME_NEARNESS) return [];
     const also = wordsIn(membersOf(ground, [verb, ...reach(lexicon.wordnet, verb, 'hyponym').keys()]));
-    return [trimmed({ label: `Ways to ${name}`, kind: 'kinds', words, also })];
+    const sure = wordsIn(
+      known.filter(({ word, usual }) => usual && space.nearness(name, word) >= SURE_TO_NAME),
+    );
+    return [trimmed({ label: `Ways to ${name}`, kind: 'kinds', words, also, sure })];
   });
 }

@@ -9,27 +9,27 @@ import { seenIn } from '../../dist/game/deal/history.js';
 import { seededRandom } from '../../dist/game/random.js';
 import { percentile, round } from './measure.js';
 
-const DEALS = 2000;
+const DEALS = 900;
 
 export default function deal() {
   const deck = loadDeck(SHIPPED_DATA);
   const orders = {
     mixed: {},
     ...Object.fromEntries(BANDS.map((band) => [band, { band }])),
-    best: { best: true },
+    best: { best: true, count: 180 },
   };
   return Object.fromEntries(Object.entries(orders).map(([name, order]) => [name, measure(deck, order)]));
 }
 
-function measure(deck, order) {
+function measure(deck, { count = DEALS, ...order }) {
   const [dealer, boards, times] = [dealMany(deck, seededRandom('bench'), order), [], []];
-  while (boards.length < DEALS) {
+  while (boards.length < count) {
     const started = performance.now();
     boards.push(dealer.next().value);
     times.push(performance.now() - started);
   }
   const seen = boards.map(seenIn);
-  const share = (test) => round((100 * boards.filter(test).length) / DEALS);
+  const share = (test) => round((100 * boards.filter(test).length) / count);
   const groups = boards.flatMap(({ categories }) => categories);
   return {
     'median ms': round(percentile(times, 0.5)),
@@ -39,7 +39,7 @@ function measure(deck, order) {
     'decoy gap': leastGap(seen.map(({ decoys }) => decoys)),
     'top shape %': round(
       (100 * Math.max(...[...groupBy(seen, ({ shapes }) => shapes).values()].map(({ length }) => length))) /
-        DEALS,
+        count,
     ),
     'mined %': round((100 * groups.filter(({ origin }) => origin === 'mined').length) / groups.length),
     'wordplay %': share(({ categories }) => categories.some(({ kind }) => isWordplay(kind))),

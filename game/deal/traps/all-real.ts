@@ -1,7 +1,12 @@
 import { GROUP_SIZE } from '../../board.ts';
+import { remembering } from '../../collections.ts';
 import { withTrap } from '../draft.ts';
+import type { Role } from '../roles.ts';
 import { borrow } from './false-group.ts';
 import type { TrapShape } from './trap-shape.ts';
+
+/** Three groups that all share words with one decoy are so rare that little else can be asked of them. */
+const loosened = remembering((role: Role): Role => ({ ...role, mined: false, wit: role.wit - 1 }));
 
 /**
  * A false group of real words only, so that the obvious four hold no herring. As its decoy gives no
@@ -10,14 +15,17 @@ import type { TrapShape } from './trap-shape.ts';
 export const allReal: TrapShape = {
   name: 'all-real',
   herrings: 0,
-  set(start, choose) {
+  set(cast, choose) {
+    const start = { ...cast, roles: cast.roles.map(loosened) };
     for (const decoy of choose.decoys(
       ({ bait, bars }) => bait.length >= GROUP_SIZE && !start.words.some((word) => bars.has(word)),
     )) {
-      const links = decoy.bait.flatMap((word) =>
-        start.deck.holding(word).flatMap((card) => (card === decoy ? [] : { word, card })),
+      const lure = borrow(
+        { draft: start, decoy, borrowed: [] },
+        choose,
+        start.deck.holdersOf(decoy),
+        GROUP_SIZE,
       );
-      const lure = borrow({ draft: start, decoy, borrowed: [] }, choose, links, GROUP_SIZE);
       if (!lure) continue;
       const draft = { ...lure.draft, decoys: [...start.decoys, decoy] };
       return withTrap(draft, {

@@ -1,8 +1,12 @@
 import { GROUP_SIZE } from '../../board.ts';
+import { temptsBeside } from '../../category.ts';
 import type { Card, Link } from '../../deck.ts';
 import type { Chooser } from '../chooser.ts';
 import { type Draft, rowOf, withDecoy, withRow, withSome, withTrap, withWord } from '../draft.ts';
 import type { TrapShape } from './trap-shape.ts';
+
+/** A herring that the matrix puts beside a borrowed word is tried this many times as readily as another. */
+const PULL_GAIN = 100;
 
 /** A decoy, and the words that it has so far taken from real groups. */
 interface Lure {
@@ -13,9 +17,10 @@ interface Lure {
 
 /**
  * A category that is not on the board, made of some herrings and some words of real groups. A full one
- * must break two real groups, or it would be part of a second solution.
+ * must break two real groups, or it would be part of a second solution. With `onlyStrong`, the matrix
+ * must put every herring beside one of those words.
  */
-export function falseGroup(name: string, herrings: number, real: number): TrapShape {
+export function falseGroup(name: string, herrings: number, real: number, onlyStrong = false): TrapShape {
   return {
     name,
     herrings,
@@ -25,7 +30,7 @@ export function falseGroup(name: string, herrings: number, real: number): TrapSh
         const lure =
           decoy.bait.length >= herrings + real && borrow(first, choose, start.deck.ownersOf(decoy), real);
         const trapped = lure && withHerrings(lure, choose, name, herrings);
-        if (trapped) return trapped;
+        if (lure && trapped && (!onlyStrong || isStrong(trapped, lure))) return trapped;
       }
       return undefined;
     },
@@ -37,7 +42,7 @@ export function borrow(lure: Lure, choose: Chooser, links: readonly Link[], coun
   const { draft: start, decoy, borrowed } = lure;
   if (borrowed.length === count) return lure;
   const mostFromOneRow = count > GROUP_SIZE / 2 ? 2 : 1;
-  for (const { word, card: owner } of choose.owners(start, links)) {
+  for (const { word, card: owner } of choose.owners(start, links, decoy)) {
     const lent = rowOf(start, owner)?.words.filter((other) => borrowed.includes(other)).length ?? 0;
     const seated = lent < mostFromOneRow && !borrowed.includes(word) && withRow(start, owner);
     const draft = seated && withWord(seated, word, { owner, seems: decoy });
@@ -52,13 +57,17 @@ export function withHerrings(
   shape: string,
   count: number,
 ): Draft | undefined {
-  const taken = withSome(draft, choose.words(decoy.bait.length > 0 ? decoy.bait : decoy.words), count, {
-    seems: decoy,
-  });
+  const bait = decoy.bait.length > 0 ? decoy.bait : decoy.words;
+  const pull = (word: string): number => (temptsBeside(decoy, word, borrowed) ? PULL_GAIN : 1);
+  const taken = withSome(draft, choose.words(bait, pull), count, { seems: decoy });
   const herrings = taken?.words.slice(draft.words.length) ?? [];
   return (
     taken && withTrap(taken, { type: 'false-group', shape, label: decoy.label, herrings, words: borrowed })
   );
+}
+
+function isStrong({ words }: Draft, { draft, decoy, borrowed }: Lure): boolean {
+  return words.slice(draft.words.length).every((herring) => temptsBeside(decoy, herring, borrowed));
 }
 
 function* hooked(start: Draft, choose: Chooser): Generator<Lure> {

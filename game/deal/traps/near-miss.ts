@@ -1,5 +1,6 @@
+import { temptsBeside } from '../../category.ts';
 import type { Card } from '../../deck.ts';
-import { type Draft, withTrap, withWord } from '../draft.ts';
+import { type Draft, rowOf, withSome, withTrap, withWord } from '../draft.ts';
 import type { TrapShape } from './trap-shape.ts';
 
 /** Herrings that sit beside a real group but are not of it: drummer beside tuba, bugle, flute and oboe. */
@@ -26,10 +27,15 @@ export function nearMiss(count: 1 | 2): TrapShape {
   };
 }
 
-/** A miss that is near one member only (brush, to a comb that has teeth) tempts only if that member is dealt. */
+/** A miss that is near some members only (brush, to a comb that has teeth) needs one of them on the board. */
 function withMiss(start: Draft, owner: Card, word: string): Draft | undefined {
-  const member = owner.beside && Object.hasOwn(owner.beside, word) ? owner.beside[word] : undefined;
-  if (member === undefined || start.words.includes(member)) return withWord(start, word, {});
-  const draft = owner.words.includes(member) ? withWord(start, member, { owner }) : undefined;
+  const draft = temptsBeside(owner, word, rowOf(start, owner)?.words ?? [])
+    ? start
+    : withSome(
+        start,
+        owner.words.filter((member) => temptsBeside(owner, word, [member])),
+        1,
+        { owner },
+      );
   return draft && withWord(draft, word, {});
 }
