@@ -47,17 +47,19 @@ export function createDefiner({
       sensesOf(wordnet, form).filter(({ synset }) => synset.lemmas.includes(form) || form === word),
     ),
   );
-  const telling = (text: string): string[] =>
-    labelWords(text).flatMap(
-      (word) => (countOf(lexicon, word) < EMPTY_COUNT && baseForms(word).find(space.has)) || [],
-    );
-  const signature = remembering((synset: Synset): string[] =>
-    telling(
-      [
-        synset.definition,
-        ...[synset, ...related(wordnet, synset, 'hypernym', 'topic')].flatMap(({ lemmas }) => lemmas),
-      ].join(' '),
-    ),
+  const tellingForm = remembering(
+    (word: string) => (countOf(lexicon, word) < EMPTY_COUNT && baseForms(word).find(space.has)) || '',
+  );
+  const telling = (text: string): string[] => labelWords(text).map(tellingForm).filter(Boolean);
+  /** The words that tell what a sense is about, but for the word itself. */
+  const signatures = remembering((word: string): string[][] =>
+    sensesIn(word).map(({ synset }) => {
+      const names = [synset, ...related(wordnet, synset, 'hypernym', 'topic')].flatMap(
+        ({ lemmas }) => lemmas,
+      );
+      const forms = baseForms(word);
+      return telling([synset.definition, ...names].join(' ')).filter((other) => !forms.includes(other));
+    }),
   );
   const family = remembering((synset: Synset): Synset[] => [
     synset,
@@ -82,12 +84,12 @@ export function createDefiner({
     ];
     const clues = telling(`${label} ${Object.hasOwn(notes, word) ? notes[word] : ''}`);
     const likeness = space.likenessTo([...others, ...clues].filter((clue) => !forms.includes(clue)));
-    const scored = senses.map((sense): Scored => {
+    const scored = senses.map((sense, place): Scored => {
       const { synset } = sense;
       const kin = others.filter((other) =>
         family(synset).some((relative) => familiesOf(other).has(relative)),
       );
-      const subject = likeness(signature(synset).filter((other) => !forms.includes(other)));
+      const subject = likeness(signatures(word)[place]);
       const share = shareOf(sense, senses);
       return { synset, share, score: subject + KIN_GAIN * Math.min(2, kin.length) + USUAL_GAIN * share };
     });

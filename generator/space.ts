@@ -1,3 +1,4 @@
+import { remembering } from '../game/collections.ts';
 import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
 import { byWord, dot, meanOf, toUnit, type Vectors } from '../vectors/vectors.ts';
 
@@ -11,7 +12,7 @@ export interface Space {
   nearness(a: string, b: string): number;
   /** Measures words against the middle of a group. A word with no vector scores 0. */
   nearnessTo(group: readonly string[]): (word: string) => number;
-  /** Measures other groups, by their middles, against the middle of this one. */
+  /** Measures other groups, by their middles, against the middle of this one. The same array is quick the next time. */
   likenessTo(group: readonly string[]): (other: readonly string[]) => number;
   /** Nearest first. */
   neighbours(word: string): string[];
@@ -29,6 +30,7 @@ export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
         unit.dimensions,
       ),
     );
+  const keptMiddleOf = remembering(middleOf);
 
   return {
     has: (word) => rows.has(word),
@@ -39,7 +41,7 @@ export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
     },
     likenessTo(group) {
       const middle = middleOf(group);
-      return (other) => measure(middle, middleOf(other));
+      return (other) => measure(middle, keptMiddleOf(other));
     },
     neighbours(word) {
       const row = index.get(word);

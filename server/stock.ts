@@ -13,7 +13,7 @@ export type Stock = (random: Random, order: Order, isRush: boolean) => Board;
 const KEPT = 256;
 
 /** In a rush, one start in this many is still dealt anew, so that the stock turns over. */
-const NEW_IN_A_RUSH = 32;
+const NEW_IN_A_RUSH = 64;
 
 /**
  * A deal takes longer than all the rest of a start. So in a rush, a player may be given a board that

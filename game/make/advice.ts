@@ -51,7 +51,8 @@ export function advise(sketch: Sketch, deck: Deck, neighboursOf: NeighboursOf): 
 
 /** The known categories that have this label or most of these words, likeliest first. */
 function recognise(deck: Deck, label: string, words: string[]): Card[] {
-  const shared = (card: Card): number => words.filter((word) => deck.fitting(word).includes(card)).length;
+  const shared = (card: Card): number =>
+    words.filter((word) => deck.fitting(word).some(({ id }) => id === card.id)).length;
   const members = (card: Card): number => words.filter((word) => card.words.includes(word)).length;
   const named = deck.cards.filter((card) => labelKey(card.label) === labelKey(label));
   const alike = [...new Set(words.flatMap(deck.holding))]

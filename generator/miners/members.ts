@@ -28,8 +28,10 @@ export function membersOf({ words, lexicon }: Ground, synsets: Iterable<Synset>)
 
 /** Whether a member is surely read as this noun. Untagged senses are in no order, so "facial" may not be. */
 export function isSureNoun({ lexicon }: Ground, { word, usual, sense }: Member): boolean {
-  const rivals = sensesOf(lexicon.wordnet, word).filter(({ synset }) => synset.pos === 'adj');
-  return usual && (sense.uses > 0 || rivals.length === 0);
+  const senses = sensesOf(lexicon.wordnet, word);
+  // WordNet files the spinach that grows ahead of the spinach that is eaten.
+  const isCrop = sense.synset.lexicalClass === 'food' && senses[0].synset.lexicalClass === 'plant';
+  return (usual || isCrop) && (sense.uses > 0 || senses.every(({ synset }) => synset.pos !== 'adj'));
 }
 
 export function wordsIn(members: Member[]): string[] {

@@ -65,11 +65,12 @@ function paintSlot({ view, fixed, selected }: Scene, place: number, word: string
   slot.setAttribute('aria-pressed', String(place === selected));
   slot.setAttribute(
     'aria-label',
-    `${word ?? 'Empty'}, ${describePlace(place)}${isPinned ? ', pinned' : ''}${note && `, ${note}`}`,
+    `${word ?? 'Empty'},${note && ` ${note},`} ${describePlace(place)}${isPinned ? ', pinned' : ''}`,
   );
-  if (text.textContent === (word ?? '') && below.textContent === note) return;
+  if (text.textContent === (word ?? '') && below.textContent.trim() === note) return;
   text.replaceChildren(...marked(word ?? '', note.toLowerCase()));
-  below.textContent = note;
+  // The space keeps the word and its note apart when they are read as one text.
+  below.textContent = note && ` ${note}`;
   if (word !== null) fitText(text);
 }
 

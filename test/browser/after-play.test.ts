@@ -16,7 +16,7 @@ onScreens((open) => {
     await page.click('#share');
     const lines = (await page.inputValue('#share-text')).split('\n');
     expect(lines).toEqual([
-      'Kipper',
+      'Kipper, gentle',
       'It got away · On normal',
       '🐟🟨🟨🟨',
       expect.stringContaining(`${server.url}/p/`),

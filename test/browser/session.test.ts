@@ -55,7 +55,9 @@ onScreens((open) => {
 
   test('hints step down from hard to easy, and the result says so', async () => {
     const { page, start, giveUp, text } = await open();
+    await page.click('[aria-label=Menu]');
     await page.check('[value=hard]');
+    await page.keyboard.press('Escape');
     const { categories } = await start();
     expect(await page.locator('.pinned').count()).toBe(0);
     for (const sign of ['.pinned', '.labelled']) {

@@ -26,7 +26,31 @@ describe('themes', () => {
     expect(themesIn(text)).toEqual([{ ...CAFE, also: [] }]);
   });
 
+  test.each(SAVINGS.filter(([name]) => name !== 'with no header'))(
+    'with scores and notes, saved %s',
+    (_, save) => {
+      const text =
+        'label,spot,wit,words,child,near,notes\nAt the café,2,3.0,Latte mocha scone TRUE,ALL,tea,Latte=café au lait | true=yes\n';
+      expect(themesIn(save(text))).toEqual([
+        {
+          ...CAFE,
+          also: [],
+          spot: 2,
+          wit: 3,
+          child: CAFE.words,
+          near: ['tea'],
+          notes: { latte: 'café au lait', true: 'yes' },
+        },
+      ]);
+    },
+  );
+
   test.each([
+    ['label,spot,words\nPets,easy,cat dog', 'line 2: spot is a whole number from 1 to 5, not "easy"'],
+    [
+      'label,words,notes\nPets,cat dog,cat=kitten; dog',
+      'line 2: the note "dog" is not of the form word=text',
+    ],
     ['label,words\nPets,cat dog\nFruit,', 'line 3: "Fruit" has no words'],
     ['label,words\n,cat dog', 'line 2: there are words but no label'],
     ['label,kind,words\nPets,furry,cat dog', 'line 2: "furry" is not a kind'],
@@ -54,6 +78,7 @@ describe('review files', () => {
   });
 
   test.each([
+    ['Sums,score,2', 'line 1: wit is a whole number'],
     ['Sums,burn', 'line 1: "burn" is not a verdict'],
     ['Sums,keep\nSums,relabel', 'line 2: "relabel" needs a new label'],
   ])('a fault is named by its line: %j', (text, message) => {

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
+import { drawResult } from '../../cli/terminal/screen.ts';
 import { takeTurn } from '../../cli/terminal/turn.ts';
-import { startGame } from '../../game/play/rules.ts';
+import { giveUp, startGame } from '../../game/play/rules.ts';
 import { kipper, kipperJson } from '../support/command.ts';
+import { SMALL_DATA } from '../support/data.ts';
 import { missesOf, PUZZLE, rowsOf } from '../support/puzzle.ts';
 
-const board = () => kipperJson(['deal', '--seed', 'cod']);
+const board = () => kipperJson(['deal', '--seed', 'cod', '--data', SMALL_DATA]);
 const play = (lines: string[], args: string[] = [], env = {}) =>
-  kipper(['play', '--seed', 'cod', ...args], { input: lines.join('\n'), env });
+  kipper(['play', '--seed', 'cod', '--data', SMALL_DATA, ...args], { input: lines.join('\n'), env });
 const type = (...lines: string[]) =>
   lines.reduce((turn, line) => takeTurn(turn, line, 0), { game: startGame(PUZZLE, 'hard', 0), pending: [] });
 
@@ -45,4 +47,17 @@ test('connections mode has four groups and no herrings', async () => {
 test('NO_COLOR turns colour off', async () => {
   expect((await play([], [], { FORCE_COLOR: '1' })).stdout).toContain('\x1b[');
   expect((await play([], [], { FORCE_COLOR: '1', NO_COLOR: '1' })).stdout).not.toContain('\x1b[');
+});
+
+test('deal and play take a band, and refuse one that there is not', async () => {
+  expect((await kipperJson(['deal', '--band', 'tough', '--best'])).band).toBe('tough');
+  expect((await kipper(['play', '--band', 'medium'])).stdout).toContain('A medium board.');
+  expect((await kipper(['deal', '--band', 'spicy'])).stderr).toContain('gentle, medium, tough');
+});
+
+test('the answers show each note', () => {
+  const categories = PUZZLE.categories.map((group) => ({ ...group, notes: { star: 'starfish' } }));
+  expect(drawResult(giveUp(startGame({ ...PUZZLE, categories }, 'hard', 0), 0))).toContain(
+    'STAR (starfish), JELLY,',
+  );
 });

@@ -55,6 +55,8 @@ function serverOn(DATABASE_URL, timeoutMs) {
   const env = {
     DATABASE_URL,
     DATABASE_TIMEOUT_MS: `${timeoutMs}`,
+    // The shipped data would make each restart take a second.
+    DATA_DIR: join(PACKAGE_ROOT, 'test/released/data'),
     PORT: '0',
     RATE_LIMIT: '0',
     LOG_LEVEL: 'silent',

@@ -85,7 +85,9 @@ test('a level steps down but never up, and each shows more', () => {
 
 test('the result names the herrings bitten on, and explains each trap', () => {
   expect(bittenIn(play([MISSES[2]]))).toEqual(['arrow']);
-  expect(explain(PUZZLE.traps[1])).toBe('ARROW and QUIVER made BOW and SWORD look like “Old weapons”.');
+  expect(explain(PUZZLE.traps[1], PUZZLE)).toBe(
+    'ARROW and QUIVER made BOW and SWORD look like “Old weapons”.',
+  );
 });
 
 describe('in any game', () => {

@@ -13,7 +13,7 @@ import { read, tempFolder } from '../support/folders.ts';
 import { category, split } from '../support/puzzle.ts';
 import { SMALL_LIST } from '../support/small-list.ts';
 
-const OUTPUTS = ['adjacency.csv', 'categories.csv', 'manifest.json'];
+const OUTPUTS = ['adjacency.csv', 'categories.csv', 'definitions.csv', 'manifest.json'];
 const outputsOf = (folder: string) => OUTPUTS.map((name) => read(folder, name));
 const folderOf = (words: string[], more = {}) => tempFolder({ 'words.csv': words.join('\n'), ...more });
 const generate = (folder: string, ...flags: string[]) => kipper(['generate', '--data', folder, ...flags]);
@@ -37,15 +37,23 @@ test('the neighbours are the best of the saved matrix, and unusable words are re
 });
 
 test("a user's themes are checked and dealt from, with their review", async () => {
-  const folder = folderOf(SMALL_LIST, {
+  const folder = folderOf([...SMALL_LIST, 'hare'], {
     'themes/mine.csv': 'In the band,violin cello flute trumpet oboe doctor sackbut\nToo few,lion tiger',
+    'themes/puns.csv': [
+      'label,kind,words,notes',
+      'Sound like animals,homophone,hoarse bare dear hair,hair=rabbit',
+      'They start with a bird,hidden,crowd gullet wrench hence kettle,crowd=crow; gullet=gull; wrench=wren; hence=hen',
+    ].join('\n'),
     'review.csv': 'In the band,remove,oboe',
   });
   await generate(folder);
   expect(
     readCategories(join(folder, 'categories.csv')).find(({ label }) => label === 'In the band'),
   ).toMatchObject({ origin: 'theme', words: split('violin cello flute trumpet doctor'), also: ['oboe'] });
+  expect(read(folder, 'categories.csv')).toContain('hoarse=horse; bare=bear; dear=deer');
   const report = read(folder, 'report.csv');
+  expect(report).toContain('note that does not match its word,Sound like animals,hair');
+  expect(report).toContain('wordplay with no note,They start with a bird,kettle');
   expect(report).toContain('theme member not in the word list,In the band,sackbut');
   expect(report).toMatch(/likely missing also word,In the band,.*clarinet/);
   expect(report).toMatch(/doubtful theme member,In the band,doctor/);
@@ -93,10 +101,23 @@ test('verdicts drop, relabel, remove and add, by the old label or the new', () =
     { label: 'At the spa', words: split('f g h i'), also: ['e', 'j'] },
   ]);
   expect(applyReview(finds, [...verdicts, verdict('Sums', 'keep')])).toHaveLength(2);
+  const more = [
+    verdict('At the spa', 'relabel', 'Treats'),
+    verdict('Treats', 'child', 'all'),
+    { ...verdict('Treats', 'score'), scores: { spot: 2, wit: 4 } },
+  ];
+  expect(applyReview(finds, [...verdicts, ...more])).toMatchObject([
+    { label: 'Treats', spot: 2, wit: 4, child: split('f g h i') },
+  ]);
 });
 
-test('the shipped data has 1,000 themes, and 500 mined categories that survive review', () => {
-  expect(themeFiles(SHIPPED_DATA).flatMap(readThemes).length).toBeGreaterThanOrEqual(1000);
+test('the shipped data has 2,400 themes and 500 mined categories, all with model-labelled scores', () => {
+  expect(
+    themeFiles(SHIPPED_DATA)
+      .flatMap(readThemes)
+      .filter(({ spot, wit }) => !spot || !wit),
+  ).toEqual([]);
+  expect(themeFiles(SHIPPED_DATA).flatMap(readThemes).length).toBeGreaterThanOrEqual(2400);
   expect(
     readCategories(join(SHIPPED_DATA, 'categories.csv')).filter(({ origin }) => origin === 'mined').length,
   ).toBeGreaterThanOrEqual(500);

@@ -1,15 +1,19 @@
 import { beforeAll, expect, test } from 'vitest';
 import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
-import { type Category, KINDS } from '../../game/category.ts';
+import { readDefinitions } from '../../catalog/definitions.ts';
+import { type Category, isWordplay, KINDS } from '../../game/category.ts';
 import { areTwins, labelWords } from '../../game/word-forms.ts';
 import { generate } from '../../generator/generate.ts';
+import { tempFile } from '../support/folders.ts';
 import { split } from '../support/puzzle.ts';
 
 let mined: Category[];
+let definitions: string;
 const find = (label: string) => mined.find((category) => category.label === label);
 
 beforeAll(async () => {
-  mined = (await generate({ folder: SHIPPED_DATA, minedOnly: true })).categories;
+  const { categories, outputs } = await generate({ folder: SHIPPED_DATA, minedOnly: true });
+  [mined, definitions] = [categories, new Map(outputs).get('definitions.csv')];
 });
 
 test.each([
@@ -59,7 +63,7 @@ test('a compound is cut where it is joined', () => {
 
 test('a word that fits but is no member is kept off the board', () => {
   expect(find('Dogs')?.also).toContain('boxer');
-  expect(find('They end in an animal')?.also).toContain('bear');
+  expect(find('They end in an animal').close).toContain('bear');
 });
 
 test('with no review, only sure members are dealt, and a set with too few of them is doubtful', () => {
@@ -68,4 +72,28 @@ test('with no review, only sure members are dealt, and a set with too few of the
   expect(find('FIRE___')?.words.length).toBeLessThan(12);
   expect(find('TABLE___')?.doubtful).toBe(true);
   expect(find('To do with cheese')?.doubtful).toBe(true);
+});
+
+test('every word of wordplay has a note', () => {
+  expect(
+    mined.filter(({ kind, words, notes }) => isWordplay(kind) && !words.every((word) => notes[word])),
+  ).toEqual([]);
+  expect([
+    find('They sound like animals').notes.hoarse,
+    find('They start with a body part').notes.legend,
+    find('Animals missing their first letter').notes.oat,
+    find('FIRE___').notes.place,
+    find('They rhyme with "train"').notes.vein,
+  ]).toEqual(['horse', 'leg', 'goat', 'fireplace', 'rhymes with train']);
+});
+
+test('a word is defined in the sense of its category', () => {
+  const define = readDefinitions(tempFile('definitions.csv', definitions));
+  expect(define('To do with baseball', 'pitcher')).toContain('pitching');
+  expect(define('Parts of the leg', 'foot')).toContain('below the ankle');
+  expect(define('FIRE___', 'place')).toMatch(/^as in fireplace, /);
+});
+
+test('a name is no near miss, since it is often short for a kind', () => {
+  expect(find('Dogs').near.filter((word) => ['labrador', 'shepherd'].includes(word))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { kipper, launchServer } from '../support/command.ts';
-import { dataFiles } from '../support/data.ts';
+import { dataFiles, SMALL_DATA } from '../support/data.ts';
 import { administer, DATABASES, newPostgres, newSqlite, POSTGRES_URL } from '../support/databases.ts';
 import { tempFile, tempFolder } from '../support/folders.ts';
 import { FEW_CATEGORIES, missesOf, rowsOf } from '../support/puzzle.ts';
@@ -133,7 +133,7 @@ test.each([
   ],
   ['No fair board', async () => ({ DATA_DIR: tempFolder({ 'words.csv': 'word\nant' }) })],
 ])('a server that cannot start says one line: %s', async (reason, settings) => {
-  const env = { PORT: '0', DATABASE_URL: await newSqlite(), ...(await settings()) };
+  const env = { PORT: '0', DATA_DIR: SMALL_DATA, DATABASE_URL: await newSqlite(), ...(await settings()) };
   expect(await kipper(['serve'], { env })).toEqual({
     status: 1,
     stdout: '',

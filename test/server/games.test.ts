@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { wordsOf } from '../../game/board.ts';
+import { seenIn } from '../../game/deal/history.ts';
 import { gameView, submitView } from '../../server/contract.ts';
 import { missesOf, rowsOf } from '../support/puzzle.ts';
 import { startServer } from '../support/server.ts';
@@ -31,7 +32,9 @@ test('three right rows win, with the time and the solution', async () => {
   const { results, game: won } = submitView.parse((await player.submit(game, rowsOf(answer))).body);
   expect(results).toEqual(['correct', 'correct', 'correct']);
   expect(won).toMatchObject({ status: 'won', elapsedMs: 65_000, solution: { herrings: answer.herrings } });
-  expect(won.solution?.categories).toEqual(answer.categories.map(({ label, words }) => ({ label, words })));
+  expect(won.solution?.categories).toEqual(
+    answer.categories.map(({ label, words, notes }) => ({ label, words, notes })),
+  );
   expect(won.solution?.traps.flatMap(({ herrings }) => herrings)).toEqual(answer.herrings);
 });
 
@@ -51,7 +54,7 @@ test('each level shows no more than it may', async () => {
   const told = (view: object) => {
     const texts = new Set();
     JSON.stringify({ ...view, words: undefined }, (key, value) => {
-      if (!['status', 'level', 'startLevel', 'mode'].includes(key)) texts.add(value);
+      if (!['status', 'level', 'startLevel', 'band'].includes(key)) texts.add(value);
       return value;
     });
     return [answer.categories.map(({ label }) => label), wordsOf(answer)].map(
@@ -145,14 +148,16 @@ test('a winning submit, retried with its key, gets the same answer', async () =>
   expect(await send()).toEqual(await send());
 });
 
-test('a player meets no label twice in 30 games', async () => {
+test('a player meets no label or decoy twice, and none that was on their daily', async () => {
   const server = await startServer();
-  const [player, labels] = [server.player(), new Set()];
-  for (let count = 0; count < 31; count++) {
+  const [player, seen] = [server.player(), []];
+  for (let count = 0; count < 50; count++) {
     server.clock.now++;
-    for (const { label } of (await player.start({ level: 'easy' })).hints) labels.add(label);
+    const game = await player.start(count === 0 ? { mode: 'daily', date: '2026-12-21' } : {});
+    seen.push(seenIn(await server.answerTo(game)));
   }
-  expect(labels.size).toBe(93);
+  for (const names of [seen.flatMap(({ labels }) => labels), seen.flatMap(({ decoys }) => decoys)])
+    expect(new Set(names).size).toBe(names.length);
 });
 
 describe('the daily', () => {

@@ -83,7 +83,8 @@ export function drive(page: Page, server: Pick<Awaited<ReturnType<typeof startSe
     tile,
     freeBox,
     phase,
-    placeOf: async (word: string) => (await tile(word).getAttribute('aria-label'))?.slice(word.length + 2),
+    placeOf: async (word: string) =>
+      (await tile(word).getAttribute('aria-label'))?.match(/(row \d, box \d|the pond).*/)?.[0],
     text: (id: string) => page.locator(`#${id}`).innerText(),
 
     /** Presses a button that starts a game, and returns the answer. */

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../catalog/package-root.ts';
+import { SMALL_DATA } from './data.ts';
 
 interface Options {
   env?: Record<string, string>;
@@ -41,7 +42,7 @@ export async function kipperJson(args: string[], options?: Options) {
 
 /** A server in a process of its own. */
 export async function launchServer(env: Record<string, string>) {
-  const launched = launch(['serve'], { env: { PORT: '0', ...env } });
+  const launched = launch(['serve'], { env: { PORT: '0', DATA_DIR: SMALL_DATA, ...env } });
   await Promise.race([once(launched.child.stdout, 'data'), launched.ended]);
   const url = /http:\S+/.exec(launched.output.stdout)?.[0];
   if (!url) throw new Error(launched.output.stderr);

@@ -1,5 +1,9 @@
+import { join } from 'node:path';
 import { formatCategories } from '../../catalog/categories.ts';
 import type { Category } from '../../game/category.ts';
+
+/** A released data folder of nine categories, which a new process reads far sooner than the shipped one. */
+export const SMALL_DATA = join(import.meta.dirname, '../released/data');
 
 /** The files of a data folder that deals from just these categories. */
 export function dataFiles(categories: Category[]) {
