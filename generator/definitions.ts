@@ -1,128 +1,16 @@
-import { type Category, isPlain, isWordplay, type Notes } from '../game/category.ts';
-import { groupBy, remembering } from '../game/collections.ts';
-import { baseForms, labelWords } from '../game/word-forms.ts';
-import { countOf } from './lexicon/lexicon.ts';
-import { related, type Sense, type Synset, sensesOf } from './lexicon/wordnet.ts';
+import { type Category, isWordplay, type Notes } from '../game/category.ts';
+import type { Synset } from './lexicon/wordnet.ts';
 import type { Ground } from './miners/miner.ts';
-import { ranked } from './space.ts';
-
-interface Scored {
-  synset: Synset;
-  score: number;
-  /** Of the word's tagged uses. */
-  share: number;
-}
-
-/** The likeliest sense must be this near to its group, and this much nearer than any unlike it. */
-const LIKENESS = 3.2;
-const LEAD = 1;
-
-/** In a sideways group the others are weak evidence, so a rare sense needs more, and even the usual one some. */
-const SIDEWAYS_LEAD = 2;
-const USUAL_LIKENESS = 1.5;
-
-/** What a sense gains, in nearness, for each other member that is of its family in WordNet, up to two. */
-const KIN_GAIN = 1.2;
-
-/** What a sense gains for being all of the word's tagged uses. */
-const USUAL_GAIN = 1;
-
-/** A word is taken in its usual sense, with no support from its group, if that is this share of its uses. */
-const NEARLY_ALWAYS = 0.9;
-
-/** Words said more often than this say nothing of a subject. */
-const EMPTY_COUNT = 20_000;
+import { createSenses, NEARLY_ALWAYS } from './senses.ts';
 
 /** In characters: two lines on a phone. */
 const LONGEST = 110;
 
 /** Makes a function that defines a category's words as it means them, and leaves out any in doubt. */
-export function createDefiner({
-  lexicon,
-  space,
-}: Ground): (category: Category) => { label: string; definitions: Notes } {
-  const { wordnet, decency } = lexicon;
-  const sensesIn = remembering((word: string): Sense[] =>
-    baseForms(word).flatMap((form) =>
-      sensesOf(wordnet, form).filter(({ synset }) => synset.lemmas.includes(form) || form === word),
-    ),
-  );
-  const tellingForm = remembering(
-    (word: string) => (countOf(lexicon, word) < EMPTY_COUNT && baseForms(word).find(space.has)) || '',
-  );
-  const telling = (text: string): string[] => labelWords(text).map(tellingForm).filter(Boolean);
-  /** The words that tell what a sense is about, but for the word itself. */
-  const signatures = remembering((word: string): string[][] =>
-    sensesIn(word).map(({ synset }) => {
-      const names = [synset, ...related(wordnet, synset, 'hypernym', 'topic')].flatMap(
-        ({ lemmas }) => lemmas,
-      );
-      const forms = baseForms(word);
-      return telling([synset.definition, ...names].join(' ')).filter((other) => !forms.includes(other));
-    }),
-  );
-  const family = remembering((synset: Synset): Synset[] => [
-    synset,
-    ...related(wordnet, synset, 'hypernym', 'similar'),
-  ]);
-  const familiesOf = remembering(
-    (word: string) => new Set(sensesIn(word).flatMap(({ synset }) => family(synset))),
-  );
-  const shareOf = (sense: Sense, senses: Sense[]): number =>
-    sense.uses / (senses.reduce((sum, { uses }) => sum + uses, 0) || 1);
-
-  const usualSense = (word: string, share: number): Synset | undefined => {
-    const senses = sensesIn(word);
-    return senses.find((sense) => senses.length === 1 || shareOf(sense, senses) >= share)?.synset;
-  };
-  /** The senses of a word by how well they suit its group, best first. */
-  const scoresAmong = (word: string, { label, words, notes = {} }: Category): Scored[] => {
-    const [senses, forms, others] = [
-      sensesIn(word),
-      baseForms(word),
-      words.filter((other) => other !== word),
-    ];
-    const clues = telling(`${label} ${Object.hasOwn(notes, word) ? notes[word] : ''}`);
-    const likeness = space.likenessTo([...others, ...clues].filter((clue) => !forms.includes(clue)));
-    const scored = senses.map((sense, place): Scored => {
-      const { synset } = sense;
-      const kin = others.filter((other) =>
-        family(synset).some((relative) => familiesOf(other).has(relative)),
-      );
-      const subject = likeness(signatures(word)[place]);
-      const share = shareOf(sense, senses);
-      return { synset, share, score: subject + KIN_GAIN * Math.min(2, kin.length) + USUAL_GAIN * share };
-    });
-    return ranked(scored, ({ score }) => score);
-  };
-  const sensesFor = (category: Category): ((word: string) => Synset | undefined) => {
-    const scoresOf = remembering((word: string) => scoresAmong(word, category));
-    // A group's words are nearly always one part of speech, which the members vote on.
-    const votes = groupBy(
-      category.words.flatMap((word) => scoresOf(word)[0] ?? []),
-      ({ synset }) => synset.pos,
-    );
-    const [pos] = ranked(votes.keys(), (part) => votes.get(part)?.length ?? 0);
-    return (word) => {
-      const [best, next] = scoresOf(word).filter(({ synset }) => synset.pos === pos);
-      if (!best) return undefined;
-      const lead = best.score - (next?.score ?? -Infinity);
-      if (isPlain(category.kind))
-        return !next || (best.score >= LIKENESS && lead >= LEAD) ? best.synset : undefined;
-      // A sideways group takes each word in a sense of its own, and in "Kinds of beetle" tiger has none.
-      if (/^kinds of /i.test(category.label)) return undefined;
-      const isUsual = best.share >= NEARLY_ALWAYS || scoresOf(word).length === 1;
-      return (
-        isUsual
-          ? best.score >= USUAL_LIKENESS
-          : best.score >= LIKENESS && lead >= SIDEWAYS_LEAD && next
-      )
-        ? best.synset
-        : undefined;
-    };
-  };
+export function createDefiner(ground: Ground): (category: Category) => { label: string; definitions: Notes } {
+  const { usualSense, sensesFor } = createSenses(ground);
   const textOf = (synset?: Synset): string | undefined =>
-    synset && decency.allowsMeaning(synset) ? shortened(synset.definition) : undefined;
+    synset && ground.lexicon.decency.allowsMeaning(synset) ? shortened(synset.definition) : undefined;
 
   const inWordplay = ({ kind, words, notes = {} }: Category, word: string): string | undefined => {
     // A letter game uses no sense of its words, so the usual one is not wrong.

@@ -36,7 +36,7 @@ export function closeWords(find: Find, safe: string[], { space }: Ground): strin
 }
 
 /** Words near to a set of things but of a different sort in every sense: "drummer" beside "tuba". */
-export function nearMisses({ label, kind, words }: Find, { lexicon: { wordnet }, space }: Ground): string[] {
+export function nearMisses({ kind, words }: Find, { lexicon: { wordnet }, space }: Ground): string[] {
   if (kind !== 'kinds') return [];
   const classesOf = (word: string): string[] =>
     sensesOf(wordnet, word).flatMap(({ synset }) => (synset.pos === 'noun' ? [synset.lexicalClass] : []));
@@ -45,16 +45,10 @@ export function nearMisses({ label, kind, words }: Find, { lexicon: { wordnet },
   if (!DISTINCT_CLASSES.includes(sort) || !words.every((word) => classesOf(word).includes(sort))) return [];
 
   const theirs = new Set(words.map((word) => classesOf(word)[0]));
-  // A shepherd is a person, but beside dogs it is short for "shepherd dog".
-  const name = labelWords(label).at(-1)?.replace(/s$/, '');
-  const isNamedKind = (word: string): boolean => wordnet.senses.has(`${word} ${name}`);
   const isOtherSort = (word: string): boolean => {
     const [usual] = sensesOf(wordnet, word);
     return (
       usual?.synset.pos === 'noun' &&
-      // A name is often short for a kind: WordNet's Labrador is a place, but a player's is a dog.
-      sensesOf(wordnet, word).every(({ synset }) => synset.lemmas.includes(word)) &&
-      !isNamedKind(word) &&
       DISTINCT_CLASSES.includes(usual.synset.lexicalClass) &&
       !classesOf(word).some((lexicalClass) => theirs.has(lexicalClass))
     );
@@ -63,5 +57,10 @@ export function nearMisses({ label, kind, words }: Find, { lexicon: { wordnet },
   const candidates = [...new Set(words.flatMap(space.neighbours))].filter(
     (word) => toMiddle(word) >= NEAR_ENOUGH,
   );
-  return ranked(candidates.filter(isOtherSort), toMiddle).slice(0, MOST_NEAR_MISSES);
+  // A drummer is defined by a drum. A mustang is near cars only because it is one, in a sense that WordNet lacks.
+  const isTiedByMeaning = (word: string): boolean =>
+    labelWords(sensesOf(wordnet, word)[0].synset.definition).some(
+      (other) => other !== word && toMiddle(other) >= NEAR_ENOUGH,
+    );
+  return ranked(candidates.filter(isOtherSort).filter(isTiedByMeaning), toMiddle).slice(0, MOST_NEAR_MISSES);
 }

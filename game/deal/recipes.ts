@@ -47,7 +47,7 @@ export const RECIPES: Record<Band, Recipe> = {
       [25, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
       [25, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
       [5, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
-      [30, [meaning(1, 3, 4), meaning(1, 1), meaning(1, 2, 3)]],
+      [30, [meaning(1, 1, 3), meaning(1, 3, 4), meaning(1, 2, 3)]],
     ],
     leads: [
       [4, nearMiss(2)],
@@ -67,7 +67,8 @@ export const RECIPES: Record<Band, Recipe> = {
   // A ramp: one group that you see, one of second senses, and one surprise.
   medium: {
     casts: [
-      [82, [mined(meaning(1, 2)), meaning(2, 3, 4), meaning(3, 4, 4)]],
+      [52, [mined(meaning(1, 2)), meaning(2, 3, 4), meaning(3, 4, 4)]],
+      [35, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(2, 3, 4)]],
       [5, [mined(meaning(1, 2)), wordplay(3, 4, 4), meaning(2, 3, 4)]],
       [5, [mined(wordplay(3, 4, 3)), meaning(1, 2, 3), meaning(3, 4, 4)]],
     ],

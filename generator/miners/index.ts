@@ -16,7 +16,7 @@ import { mineWays } from './ways.ts';
 
 /** Where two miners find much the same words, the earlier one names them. */
 const MINERS: Miner[] = [
-  doubting(mineParts, 4),
+  doubting(mineParts, 4.8),
   doubting(mineKinds, 5.2),
   doubting(mineWays, 3.5),
   doubting(mineSynonyms, 3.5),

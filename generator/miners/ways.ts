@@ -25,7 +25,7 @@ const KNOWN_SHARE = 0.15;
 const MEMBER_NEARNESS = 2.3;
 const NAME_NEARNESS = 2.6;
 
-/** A way that is this near to its verb, in its usual sense, needs no review. */
+/** A way to move that is this near to its verb, in its usual sense, needs no review. Other verbs drift. */
 const SURE_TO_NAME = 3;
 
 /** Ways to do a thing (stroll, march, limp), from WordNet's tree of verbs. */
@@ -42,8 +42,9 @@ export function mineWays(ground: Ground): Find[] {
     const words = wordsIn(oneEach(ranked(known, nearness).filter((way) => nearness(way) >= MEMBER_NEARNESS)));
     if (words.length < GROUP_SIZE || space.nearnessTo(words)(name) < NAME_NEARNESS) return [];
     const also = wordsIn(membersOf(ground, [verb, ...reach(lexicon.wordnet, verb, 'hyponym').keys()]));
+    const isPhysical = ['body', 'motion'].includes(verb.lexicalClass);
     const sure = wordsIn(
-      known.filter(({ word, usual }) => usual && space.nearness(name, word) >= SURE_TO_NAME),
+      known.filter(({ word, usual }) => usual && isPhysical && space.nearness(name, word) >= SURE_TO_NAME),
     );
     return [trimmed({ label: `Ways to ${name}`, kind: 'kinds', words, also, sure })];
   });

@@ -94,6 +94,8 @@ test('a word is defined in the sense of its category', () => {
   expect(define('FIRE___', 'place')).toMatch(/^as in fireplace, /);
 });
 
-test('a name is no near miss, since it is often short for a kind', () => {
-  expect(find('Dogs').near.filter((word) => ['labrador', 'shepherd'].includes(word))).toEqual([]);
+test('a word that is near a set only as another name for a member is no near miss', () => {
+  const misses = ['Dogs', 'Cars', 'Musical instruments'].flatMap((label) => find(label).near);
+  expect(misses.filter((word) => split('labrador shepherd mustang rover').includes(word))).toEqual([]);
+  expect(find('Musical instruments').near.length).toBeGreaterThan(0);
 });
