@@ -34,7 +34,9 @@ export function createStock(deck: Deck): Stock {
       }
     }
     const board = deal(deck, random, order);
-    if (board.band === order.band && shelf.push(board) > KEPT) shelf.shift();
+    // A board of another band, dealt because one player had used this one up, is not what others asked for.
+    const isForAnyone = board.band === order.band || !order.history?.length;
+    if (isForAnyone && shelf.push(board) > KEPT) shelf.shift();
     return board;
   };
 }

@@ -6,10 +6,13 @@ import { type Chooser, createChooser } from './chooser.ts';
 import { type Draft, emptyDraft, withSome } from './draft.ts';
 import { type Avoid, shapesKey } from './history.ts';
 import type { Odds, Recipe } from './recipes.ts';
-import { drawFor } from './roles.ts';
+import { drawFor, type Role } from './roles.ts';
 
 /** How often a lead is tried before the next. */
 const TRIES = 40;
+
+/** A cast is kept for a while, or those that are easy to fill, as wordplay is, would far outrun their odds. */
+const TRIES_A_CAST = 20;
 
 const BOARD_SIZE = GROUP_COUNT * GROUP_SIZE + HERRING_COUNT;
 
@@ -33,8 +36,9 @@ export function build(whole: Deck, recipe: Recipe, avoid: Avoid, random: Random)
   const casts = recipe.casts.filter(([, roles]) => roles.every((role) => drawFor(deck, role, random)));
   const drawCast = weightedDraw(casts, ([weight]) => weight);
   for (const [, lead] of casts.length > 0 ? byOdds(recipe.leads) : []) {
+    let roles: Role[] = [];
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      const roles = drawCast(random)?.[1] ?? [];
+      if (attempt % TRIES_A_CAST === 0) roles = drawCast(random)?.[1] ?? [];
       const led = lead.set(emptyDraft(deck, roles), choose);
       const trapped = led && withFillers(led, BOARD_SIZE - GROUP_SIZE * roles.length - lead.herrings);
       const draft = trapped && complete(trapped, choose);

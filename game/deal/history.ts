@@ -1,5 +1,6 @@
 import type { Band } from '../band.ts';
 import type { Board, Trap } from '../board.ts';
+import { groupBy } from '../collections.ts';
 
 /** What is remembered of a board, so that its player's next ones differ. */
 export interface Seen {
@@ -23,9 +24,12 @@ export const FRESH_GAMES = 300;
 /** One band has too few categories for that, so the look back also ends after this many of its games. */
 const FRESH_IN_BAND = 105;
 
-/** Nor a decoy within this many, nor the same set of trap shapes. */
+/** Nor a decoy within this many. */
 const FRESH_DECOYS = 60;
-const FRESH_SHAPES = 2;
+
+/** A set of trap shapes never comes twice running, and rests once it has had a quarter of this many games. */
+const SHAPE_GAMES = 28;
+const MOST_OF_A_SHAPE = SHAPE_GAMES / 4;
 
 export function seenIn({ band, categories, traps }: Board): Seen {
   return {
@@ -53,11 +57,9 @@ export function avoiding(recent: readonly Seen[]): Avoid {
     for (const label of seen.labels) labels.add(label);
     if (age < FRESH_DECOYS) for (const decoy of seen.decoys) decoys.add(decoy);
   });
-  return {
-    labels,
-    decoys,
-    shapes: new Set(recent.slice(0, FRESH_SHAPES).flatMap(({ shapes }) => shapes || [])),
-  };
+  const uses = groupBy(recent.slice(0, SHAPE_GAMES), ({ shapes }) => shapes || undefined);
+  const worn = [...uses].filter(([, games]) => games[0] === recent[0] || games.length >= MOST_OF_A_SHAPE);
+  return { labels, decoys, shapes: new Set(worn.map(([shapes]) => shapes)) };
 }
 
 export function isFresh(board: Board, avoid: Avoid): boolean {

@@ -46,8 +46,8 @@ export const RECIPES: Record<Band, Recipe> = {
     casts: [
       [25, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
       [25, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
-      [5, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
-      [30, [meaning(1, 1, 3), meaning(1, 3, 4), meaning(1, 2, 3)]],
+      [10, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
+      [16, [meaning(1, 1, 3), meaning(1, 3, 4), meaning(1, 2, 3)]],
     ],
     leads: [
       [4, nearMiss(2)],
@@ -73,9 +73,9 @@ export const RECIPES: Record<Band, Recipe> = {
       [5, [mined(wordplay(3, 4, 3)), meaning(1, 2, 3), meaning(3, 4, 4)]],
     ],
     leads: [
-      [10, pair],
-      [4, single],
-      [2, oneShort(1)],
+      [8, pair],
+      [5, single],
+      [3, oneShort(1)],
       [1, allReal],
       [0.2, oneShort(3)],
     ],
@@ -97,9 +97,9 @@ export const RECIPES: Record<Band, Recipe> = {
       [4, [mined(wordplay(4, 5, 3)), meaning(3, 3, 4), meaning(3, 3, 4)]],
     ],
     leads: [
-      [8, pair],
-      [5, overlap],
-      [4, single],
+      [6, pair],
+      [6, overlap],
+      [5, single],
       [1, allReal],
     ],
     fillers: [
@@ -130,9 +130,12 @@ const LEAN_TRAPS: Recipe['leads'] = [
   [0.2, nearMiss(1)],
 ];
 
-const lean = (forChildren: boolean, ...roles: Role[]): Recipe => ({
+const lean = (forChildren: boolean, first: Role, ...others: Role[]): Recipe => ({
   forChildren,
-  casts: [[1, roles]],
+  casts: [
+    [3, [mined(first), ...others]],
+    [1, [first, ...others]],
+  ],
   leads: LEAN_TRAPS,
   fillers: LEAN_TRAPS,
   baitedPins: 0.4,
@@ -142,7 +145,7 @@ const lean = (forChildren: boolean, ...roles: Role[]): Recipe => ({
 export const LEAN_RECIPES: Record<Band, Recipe> = {
   gentle: lean(true, any(1, 2), any(1, 2), any(1, 3)),
   medium: lean(false, any(1, 2), any(2, 3), any(2, 4)),
-  tough: lean(false, any(4, 5), any(3, 3), any(2, 3)),
+  tough: lean(false, any(2, 3), any(3, 3), any(4, 5)),
 };
 
 const ANY = any(1, HIGHEST_SCORE);
@@ -150,6 +153,7 @@ const LAST_TRAPS: Recipe['leads'] = [...LEAN_TRAPS, [0.01, falseStart]];
 
 const lastResort = (role: Role): Recipe => ({
   ...lean(false, role, role, role),
+  casts: [[1, [role, role, role]]],
   leads: LAST_TRAPS,
   fillers: LAST_TRAPS,
 });

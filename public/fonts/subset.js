@@ -1,5 +1,5 @@
 // A step of the build: cuts the fonts down to what an English page shows. styles/fonts.css fetches the
-// whole ones only for a page with other letters.
+// whole ones only for a page with other letters. Browsers keep a font for a year, so rename one that changes.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import subsetFont from 'subset-font';
