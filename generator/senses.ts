@@ -17,6 +17,9 @@ interface Scored {
 const LIKENESS = 3.2;
 const LEAD = 1;
 
+/** WordNet's rare senses often suit a group by chance (a cake of soap), so they must beat the usual one by more. */
+const LEAD_OVER_USUAL = 2.6;
+
 /** In a sideways group the others are weak evidence, so a rare sense needs more, and even the usual one some. */
 const SIDEWAYS_LEAD = 2;
 const USUAL_LIKENESS = 1.5;
@@ -105,7 +108,9 @@ export function createSenses({ lexicon, space }: Ground): Senses {
     const [pos] = ranked(votes.keys(), (part) => votes.get(part)?.length ?? 0);
     return (word) => {
       const [best, next] = scoresOf(word).filter(({ synset }) => synset.pos === pos);
-      return best && isSure(category, best, next, scoresOf(word).length) ? best.synset : undefined;
+      const usual = scoresOf(word).find(({ synset }) => synset === sensesIn(word)[0].synset);
+      if (!best || (usual && usual !== best && best.score - usual.score < LEAD_OVER_USUAL)) return undefined;
+      return isSure(category, best, next, scoresOf(word).length) ? best.synset : undefined;
     };
   };
   return { usualSense, sensesFor };

@@ -5,6 +5,9 @@ import pg from 'pg';
 const CONNECT_TIMEOUT_MS = 3000;
 const QUERY_TIMEOUT_MS = 10_000;
 
+/** How many query timeouts a transaction may sit idle for. A daily is dealt inside one. */
+const IDLE_TIMEOUTS = 3;
+
 export function postgresDialect(connectionString: string, timeoutMs?: number): Dialect {
   const queryTimeoutMs = timeoutMs ?? QUERY_TIMEOUT_MS;
   const pool = new pg.Pool({
@@ -34,7 +37,7 @@ export function postgresDialect(connectionString: string, timeoutMs?: number): D
 function untilFailure(client: pg.PoolClient, timeoutMs: number): PostgresPoolClient {
   let failure: Error | undefined;
   // The database may never hear that the connection was closed, and must not keep its locks for ever.
-  const begin = `begin; set local idle_in_transaction_session_timeout = ${timeoutMs}`;
+  const begin = `begin; set local idle_in_transaction_session_timeout = ${IDLE_TIMEOUTS * timeoutMs}`;
   const query = async (sql: string, parameters: unknown[]): Promise<pg.QueryResult> => {
     if (failure) throw failure;
     try {
