@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,8 +6,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts', 'test/support/shipped-deck.ts'],
     globalSetup: ['test/support/notices.ts'],
-    // Tests spend much of their time waiting for other processes, so no core is left spare.
-    maxWorkers: '100%',
+    // Tests spend much of their time waiting for other processes, so there are more workers than cores.
+    maxWorkers: availableParallelism() + 1,
     // No test changes a module, so each is loaded once a worker and not once a file.
     isolate: false,
     // Generous, because browser and command tests start real processes on what may be a busy machine.

@@ -13,6 +13,7 @@ import {
   forConnections,
   LAST_RESORTS,
   LEAN_RECIPES,
+  leanMinedRecipe,
   RECIPES,
   type Recipe,
 } from './recipes.ts';
@@ -92,7 +93,8 @@ function* concessions(
   yield { band: wanted, recipe: RECIPES[wanted], avoid: all };
   // From here on, the shapes of the last boards may come back.
   const anyShape = { shapes: new Set<string>() };
-  yield { band: wanted, recipe: LEAN_RECIPES[wanted], avoid: { ...all, ...anyShape } };
+  for (const recipe of [leanMinedRecipe(wanted), LEAN_RECIPES[wanted]])
+    yield { band: wanted, recipe, avoid: { ...all, ...anyShape } };
 
   for (let games = Math.min(history.length, FEWEST_FRESH_GAMES); ; games >>= 1) {
     const avoid = { ...avoiding(history.slice(0, games)), ...anyShape };

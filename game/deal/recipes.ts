@@ -44,10 +44,10 @@ export const RECIPES: Record<Band, Recipe> = {
   gentle: {
     forChildren: true,
     casts: [
-      [25, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
-      [25, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
-      [10, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
-      [16, [meaning(1, 1, 3), meaning(1, 3, 4), meaning(1, 2, 3)]],
+      [38, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
+      [12, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
+      [6, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
+      [16, [meaning(1, 1, 3), meaning(1, 2, 4), meaning(1, 2, 3)]],
     ],
     leads: [
       [4, nearMiss(2)],
@@ -130,12 +130,9 @@ const LEAN_TRAPS: Recipe['leads'] = [
   [0.2, nearMiss(1)],
 ];
 
-const lean = (forChildren: boolean, first: Role, ...others: Role[]): Recipe => ({
+const lean = (forChildren: boolean, ...roles: Role[]): Recipe => ({
   forChildren,
-  casts: [
-    [3, [mined(first), ...others]],
-    [1, [first, ...others]],
-  ],
+  casts: [[1, roles]],
   leads: LEAN_TRAPS,
   fillers: LEAN_TRAPS,
   baitedPins: 0.4,
@@ -148,12 +145,16 @@ export const LEAN_RECIPES: Record<Band, Recipe> = {
   tough: lean(false, any(2, 3), any(3, 3), any(4, 5)),
 };
 
+/** The same, with the first group mined. */
+export const leanMinedRecipe = remembering((band: Band) =>
+  recast(LEAN_RECIPES[band], ([first, ...others]) => [mined(first), ...others]),
+);
+
 const ANY = any(1, HIGHEST_SCORE);
 const LAST_TRAPS: Recipe['leads'] = [...LEAN_TRAPS, [0.01, falseStart]];
 
 const lastResort = (role: Role): Recipe => ({
   ...lean(false, role, role, role),
-  casts: [[1, [role, role, role]]],
   leads: LAST_TRAPS,
   fillers: LAST_TRAPS,
 });

@@ -90,7 +90,7 @@ test('every word of wordplay has a note', () => {
 test('a word is defined in the sense of its category', () => {
   const define = readDefinitions(tempFile('definitions.csv', definitions));
   expect(define('To do with baseball', 'pitcher')).toContain('pitching');
-  expect(define('Parts of the leg', 'foot')).toContain('below the ankle');
+  expect(define('Parts of the leg', 'thigh')).toContain('between the hip and the knee');
   expect(define('FIRE___', 'place')).toMatch(/^as in fireplace, /);
 });
 
