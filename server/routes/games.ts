@@ -3,14 +3,13 @@ import { gameView, levelRequest, startRequest, submitRequest, submitView } from 
 import { viewOf } from '../game-view.ts';
 import { findGame, move, submitRows } from '../moves.ts';
 import { Refusal } from '../refusal.ts';
+import { watchForRush } from '../rush.ts';
 import { start } from '../start-game.ts';
 import { type Route, route } from './route.ts';
 
 const LONGEST_KEY = 100;
 
-/** More games than this being started at one moment are a rush. */
-const RUSH = 2;
-let starting = 0;
+const duringStarts = watchForRush();
 
 export const gameRoutes: Route[] = [
   route(
@@ -23,9 +22,7 @@ export const gameRoutes: Route[] = [
       answer: gameView,
     },
     async ({ services, player, input, response }) => {
-      const { record, isNew } = await start(services, player, input, ++starting > RUSH).finally(
-        () => starting--,
-      );
+      const { record, isNew } = await duringStarts((isRush) => start(services, player, input, isRush));
       if (!isNew) response.status(200);
       return viewOf(record, services);
     },

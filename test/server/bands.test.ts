@@ -3,6 +3,7 @@ import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
 import { loadDeck } from '../../catalog/deck.ts';
 import { seenIn } from '../../game/deal/history.ts';
 import { seededRandom } from '../../game/random.ts';
+import { watchForRush } from '../../server/rush.ts';
 import { createStock } from '../../server/stock.ts';
 import { PUZZLE, rowsOf } from '../support/puzzle.ts';
 import { startServer } from '../support/server.ts';
@@ -53,4 +54,11 @@ test('in a rush, boards are shared between players, but never against what a pla
   expect(boards.filter((board) => first.has(board)).length).toBeGreaterThan(30);
   expect(new Set(history.flatMap(({ labels }) => labels)).size).toBe(120);
   expect(first.has(stock(random, { band: 'medium' }, false))).toBe(false);
+});
+
+test('a rush begins with a crowd, outlasts its wave, and ends when jobs come one at a time', async () => {
+  const during = watchForRush();
+  const job = () => during(async (isRush) => Number(isRush));
+  const wave = await Promise.all(Array.from({ length: 7 }, job));
+  expect([...wave, await job(), await job(), await job()].join('')).toBe('0000111110');
 });
