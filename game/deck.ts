@@ -96,7 +96,7 @@ export function createDeck(
       bars,
       labelStems,
       isWordplay: isWordplay(kind),
-      weight: WIT_GAIN ** wit * (1 + 4 * preferred ** 2),
+      weight: WIT_GAIN ** wit * (1 + 12 * preferred ** 2),
     };
   });
   const shared = {

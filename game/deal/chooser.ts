@@ -27,7 +27,7 @@ export interface Chooser {
 }
 
 /** A preferred word is tried this many times as readily as another. */
-const PREFERENCE = 10;
+const PREFERENCE = 30;
 
 /** Each place down a list makes a word this much less likely. */
 const DECAY = 0.7;
