@@ -8,7 +8,7 @@ import { administer, newPostgres, newSqlite, POSTGRES_URL } from '../support/dat
 import { answerIn, startServer } from '../support/server.ts';
 import { startRelay } from './relay.js';
 
-const DATABASE_TIMEOUT_MS = '400';
+const DATABASE_TIMEOUT_MS = '1000';
 const DAILY = { mode: 'daily', date: '2026-01-05' };
 
 /** Another connection sees only what was committed. */

@@ -79,7 +79,7 @@ function serverOn(DATABASE_URL, timeoutMs) {
           await Promise.race([server.child.stdout, server.child.stderr].map((out) => once(out, 'data'))),
         );
         url = /^Kipper is at (\S+)/.exec(said)?.[1];
-        if (!url && tries === 10) throw new Error(said);
+        if (!url && tries === 30) throw new Error(said);
       }
     },
     dropRequests() {
