@@ -1,7 +1,7 @@
+import { formatCsv, parseRows } from '../files/csv.ts';
+import { readBytes } from '../files/text.ts';
 import type { NeighboursOf } from '../game/make/advice.ts';
 import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
-import { formatCsv, parseRows } from './csv.ts';
-import { readBytes } from './files.ts';
 
 /** One row a word: the word, then each neighbour and its cosine, nearest first. */
 export function formatAdjacency(words: string[], neighbours: Neighbours): string {

@@ -1,5 +1,5 @@
+import { readText } from '../files/text.ts';
 import { inputLayers } from './data-folder.ts';
-import { readText } from './files.ts';
 
 export interface BlockList {
   blocked: Set<string>;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { formatCsv, wordsInCells } from '../files/csv.ts';
+import { lineError } from '../files/file-error.ts';
 import { type Category, KINDS, ORIGINS } from '../game/category.ts';
 import { mapValues } from '../game/collections.ts';
-import { formatCsv, wordsInCells } from './csv.ts';
-import { lineError } from './files.ts';
 import { formatNotes, readNotes } from './notes.ts';
 import { readScore } from './scores.ts';
 import { readSheet } from './sheet.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
+import { formatCsv, parseRows } from '../files/csv.ts';
+import { readBytes } from '../files/text.ts';
 import type { Notes } from '../game/category.ts';
-import { formatCsv, parseRows } from './csv.ts';
-import { readBytes } from './files.ts';
 
 /** What a word means in the category of a label, if that is known. */
 export type Define = (label: string, word: string) => string | undefined;

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
+import { hashFile } from '../files/hash.ts';
+import { readBytes, readText } from '../files/text.ts';
 import type { Category } from '../game/category.ts';
 import type { Source } from '../vectors/formats/lineage.ts';
 import { FILES } from './data-folder.ts';
-import { hashFile, readBytes, readText } from './files.ts';
 
 export interface Run {
   inputs: string[];

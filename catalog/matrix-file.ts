@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
+import { formatCsv } from '../files/csv.ts';
 import { formatNpyHeader } from '../vectors/formats/npy.ts';
 import { matrixRows } from '../vectors/matrix/rows.ts';
 import type { Vectors } from '../vectors/vectors.ts';
-import { formatCsv } from './csv.ts';
 import type { Content } from './files.ts';
 
 /** How to write all n×n cosines, a row at a time, in the format that the path's extension names. */

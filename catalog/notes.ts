@@ -1,5 +1,5 @@
+import { lineError } from '../files/file-error.ts';
 import type { Notes } from '../game/category.ts';
-import { lineError } from './files.ts';
 
 /** Reads cells such as "sore=soar; bare=bear". */
 export function readNotes(cells: string[], path: string, line: number): Notes {

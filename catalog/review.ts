@@ -1,6 +1,6 @@
+import { formatCsv, wordsInCells } from '../files/csv.ts';
+import { lineError } from '../files/file-error.ts';
 import { ORIGINS, type Origin } from '../game/category.ts';
-import { formatCsv, wordsInCells } from './csv.ts';
-import { lineError } from './files.ts';
 import { readScore } from './scores.ts';
 import { readSheet } from './sheet.ts';
 

@@ -1,5 +1,5 @@
+import { lineError } from '../files/file-error.ts';
 import { HIGHEST_SCORE } from '../game/category.ts';
-import { lineError } from './files.ts';
 
 /** A score for spot or wit as someone typed it. A spreadsheet may have added ".0". */
 export function readScore(text: string, name: 'spot' | 'wit', path: string, line: number): number {

@@ -1,4 +1,4 @@
-import { type Row, readRows } from './csv.ts';
+import { type Row, readRows } from '../files/csv.ts';
 
 /** A row whose cells are gathered by the field of their column. A field may span many columns. */
 export interface Entry<Field extends string> {

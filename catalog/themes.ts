@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Row, wordsInCells } from '../files/csv.ts';
+import { fileError, lineError } from '../files/file-error.ts';
 import { type Category, KINDS, type Kind } from '../game/category.ts';
-import { type Row, wordsInCells } from './csv.ts';
 import { inputLayers } from './data-folder.ts';
-import { fileError, lineError } from './files.ts';
 import { readNotes } from './notes.ts';
 import { readScore } from './scores.ts';
 import { type Entry, readSheet } from './sheet.ts';

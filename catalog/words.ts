@@ -1,7 +1,7 @@
-import { formatCsv, parseRows } from './csv.ts';
-import { headword, sortEntries } from './entry.ts';
-import { readText } from './files.ts';
-import { entriesOf, findWordColumns } from './word-table.ts';
+import { formatCsv, parseRows } from '../files/csv.ts';
+import { readText } from '../files/text.ts';
+import { headword, sortEntries } from '../reader/entry.ts';
+import { entriesOf, findWordColumns } from '../reader/word-table.ts';
 
 export interface ListedWord {
   word: string;

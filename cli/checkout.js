@@ -8,7 +8,18 @@ import { fileURLToPath } from 'node:url';
 import { nodeComplaint } from './node-floor.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const SOURCES = ['game', 'vectors', 'catalog', 'scraper', 'generator', 'server', 'public', 'cli'];
+const SOURCES = [
+  'files',
+  'game',
+  'vectors',
+  'reader',
+  'catalog',
+  'scraper',
+  'generator',
+  'server',
+  'public',
+  'cli',
+];
 const BUILD_STAMP = join(ROOT, 'dist', '.built');
 
 /**

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { FILES } from '../catalog/data-folder.ts';
-import { type Content, writeAtomically } from '../catalog/files.ts';
+import { type Content, writeAtomically } from '../files/atomic-write.ts';
 import type { Generated } from '../generator/generate.ts';
 import type { Finding } from '../generator/report.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Hints } from '../scraper/page.ts';
+import type { Hints } from '../reader/page/page.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import { formatCount, formatExamples, printable } from './output.ts';
 

@@ -1,4 +1,4 @@
-import { formatCsv } from '../catalog/csv.ts';
+import { formatCsv } from '../files/csv.ts';
 
 export type Problem =
   | 'not a single word'

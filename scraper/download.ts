@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import got, { type PlainResponse } from 'got';
-import { LARGEST_TEXT_BYTES } from '../catalog/files.ts';
 import { VERSION } from '../catalog/package-root.ts';
+import { LARGEST_TEXT_BYTES } from '../files/text.ts';
 
 export const USER_AGENT = `kipper-game/${VERSION} (word-list scraper)`;
 

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FILES, inputPath } from '../catalog/data-folder.ts';
-import { sortEntries } from '../catalog/entry.ts';
-import { type Content, readBytes, writeAtomically } from '../catalog/files.ts';
 import { formatWords, type ListedWord, parseWords, readWords } from '../catalog/words.ts';
+import { type Content, writeAtomically } from '../files/atomic-write.ts';
+import { readBytes } from '../files/text.ts';
+import { sortEntries } from '../reader/entry.ts';
+import { findEntries, type Hints } from '../reader/page/page.ts';
 import type { Limits } from './download.ts';
-import { findEntries, type Hints } from './page.ts';
 import { createReader, type Document } from './sources.ts';
 
 export interface ScrapeOptions extends Hints {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { decodeText, readBytes } from '../catalog/files.ts';
+import { decodeText, readBytes } from '../files/text.ts';
 import { type Answer, download, LIMITS, type Limits } from './download.ts';
 import { createRobotsGuard } from './robots.ts';
 

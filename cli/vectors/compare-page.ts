@@ -1,7 +1,8 @@
 import { basename, join } from 'node:path';
 import ejs from 'ejs';
-import { readText, writeAtomically } from '../../catalog/files.ts';
 import { PACKAGE_ROOT } from '../../catalog/package-root.ts';
+import { writeAtomically } from '../../files/atomic-write.ts';
+import { readText } from '../../files/text.ts';
 import { selectWords, type Vectors } from '../../vectors/vectors.ts';
 import type { Comparison, Shift } from '../../vectors/workbench/compare.ts';
 import { flatten, type MapMethod } from '../../vectors/workbench/flatten.ts';

@@ -61,7 +61,7 @@ async function subtlexCounts(): Promise<Map<string, number>> {
 }
 
 async function fileCounts(path: string): Promise<Map<string, number>> {
-  const { readRows } = await import('../../catalog/csv.ts');
+  const { readRows } = await import('../../files/csv.ts');
   const rows = readRows(path).map(({ cells }) => (cells.length > 1 ? cells : cells[0].split(/\s+/)));
   const counts = new Map(
     rows.flatMap(([word, count]) => (Number(count) > 0 ? [[word.toLowerCase(), Number(count)]] : [])),

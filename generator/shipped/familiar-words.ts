@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { readBlockList } from '../../catalog/blocked.ts';
 import { FILES, inputPath } from '../../catalog/data-folder.ts';
-import { writeAtomically } from '../../catalog/files.ts';
 import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { formatWords } from '../../catalog/words.ts';
+import { writeAtomically } from '../../files/atomic-write.ts';
 import { loadVectors } from '../../vectors/formats/read.ts';
 import { type Lexicon, loadLexicon } from '../lexicon/lexicon.ts';
 import { sensesOf } from '../lexicon/wordnet.ts';

@@ -1,4 +1,4 @@
-import { readBytes } from '../../catalog/files.ts';
+import { readBytes } from '../../files/text.ts';
 import { describeSource } from '../../vectors/formats/lineage.ts';
 import { saveVectors } from '../../vectors/formats/write.ts';
 import { fromRows } from '../../vectors/vectors.ts';

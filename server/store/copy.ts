@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { sql } from 'kysely';
-import { stagingPath } from '../../catalog/files.ts';
+import { stagingPath } from '../../files/atomic-write.ts';
 import { isPostgres } from '../settings.ts';
 import { openDatabase } from './database.ts';
 import type { Database } from './tables.ts';

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import iconv from 'iconv-lite';
-import { type ByteStream, byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../io/byte-stream.ts';
+import { type ByteStream, byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../../files/byte-stream.ts';
 import type { OnProgress } from '../vectors.ts';
 import type { Batch } from './batch.ts';
 import { NPY_MAGIC, readNpyHeader, readNpyRows } from './npy.ts';

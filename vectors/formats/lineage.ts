@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { z } from 'zod';
-import { hashFile } from '../io/hash.ts';
-import { readText } from '../io/text.ts';
+import { hashFile } from '../../files/hash.ts';
+import { readText } from '../../files/text.ts';
 import { shardsOf } from './detect.ts';
 
 /** How a vector file was made: from what, and by which steps. */

@@ -1,4 +1,4 @@
-import { type ByteStream, CHUNK_BYTES } from '../io/byte-stream.ts';
+import { type ByteStream, CHUNK_BYTES } from '../../files/byte-stream.ts';
 import { type Batch, checkCount, checkDimensions } from './batch.ts';
 import { fromFloat16 } from './float16.ts';
 import { findWordFile, readWordFile } from './word-file.ts';

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import yazl from 'yazl';
-import { byteStream } from '../io/byte-stream.ts';
+import { byteStream } from '../../files/byte-stream.ts';
 import type { Batch } from './batch.ts';
 import { isFloatTable, readNpyHeader, readNpyRows } from './npy.ts';
 

@@ -1,6 +1,6 @@
-import { type ByteStream, CHUNK_BYTES } from '../io/byte-stream.ts';
-import { lineError } from '../io/file-error.ts';
-import { decodeMixed } from '../io/text.ts';
+import { type ByteStream, CHUNK_BYTES } from '../../files/byte-stream.ts';
+import { lineError } from '../../files/file-error.ts';
+import { decodeMixed } from '../../files/text.ts';
 import { type Batch, checkCount, checkDimensions } from './batch.ts';
 import { readNumbers } from './numbers.ts';
 

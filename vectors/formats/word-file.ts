@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decodeText, readBytes } from '../io/text.ts';
+import { decodeText, readBytes } from '../../files/text.ts';
 
 /** The word file that is written with an array: one word a line, in row order. */
 export function wordFilePath(arrayPath: string): string {

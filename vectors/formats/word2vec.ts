@@ -1,4 +1,4 @@
-import { type ByteStream, CHUNK_BYTES } from '../io/byte-stream.ts';
+import { type ByteStream, CHUNK_BYTES } from '../../files/byte-stream.ts';
 import { fromRows } from '../vectors.ts';
 import { type Batch, checkCount, checkDimensions } from './batch.ts';
 

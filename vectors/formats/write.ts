@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGzip } from 'node:zlib';
-import { attempt, type Content, stage, stagingPath, writeAtomically } from '../io/atomic-write.ts';
+import { attempt, type Content, stage, stagingPath, writeAtomically } from '../../files/atomic-write.ts';
 import { type Batches, sliceRows, type Vectors } from '../vectors.ts';
 import { type Encoder, encoderFor, type Precision, type WrittenFormat } from './encode.ts';
 import { formatLineage, type Lineage, lineagePath } from './lineage.ts';

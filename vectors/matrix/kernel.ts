@@ -1,4 +1,4 @@
-import { allocate, compileKernel } from '../io/built.ts';
+import { allocate, compileKernel } from '../built.ts';
 import { dot, rowOf, type Vectors } from '../vectors.ts';
 
 /** The functions of `assembly/matrix.ts`. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { builtPath } from '../io/built.ts';
+import { builtPath } from '../built.ts';
 import type { OnProgress, Vectors } from '../vectors.ts';
 import { createWorkspace, openKernel, type Workspace } from './kernel.ts';
 import { createSchedule, workStripes } from './stripes.ts';

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
-import { byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../io/byte-stream.ts';
-import { detectEncoding } from '../io/text.ts';
+import { byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../../files/byte-stream.ts';
+import { detectEncoding } from '../../files/text.ts';
 import { tokenise } from '../workbench/phrases.ts';
 
 /** Sentences, or lists of items, as numbers. */

@@ -1,4 +1,4 @@
-import { allocate, compileKernel } from '../io/built.ts';
+import { allocate, compileKernel } from '../built.ts';
 import { fromRows, type OnProgress, type Vectors } from '../vectors.ts';
 import { type Corpus, sentencesOf } from './corpus.ts';
 import { NOISE_POWER, type TrainingSettings } from './settings.ts';

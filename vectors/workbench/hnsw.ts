@@ -2,10 +2,10 @@ import { closeSync, existsSync, openSync, readFileSync, readSync, renameSync, st
 import { join, resolve } from 'node:path';
 import type { Index } from 'usearch';
 import { z } from 'zod';
+import { stagingPath, writeAtomically } from '../../files/atomic-write.ts';
+import { hashFile } from '../../files/hash.ts';
 import { shardsOf } from '../formats/detect.ts';
 import { type ReadOptions, streamVectors } from '../formats/read.ts';
-import { stagingPath, writeAtomically } from '../io/atomic-write.ts';
-import { hashFile } from '../io/hash.ts';
 import { fromRows, type Vectors } from '../vectors.ts';
 import { type Match, mostMatches, nearest, type Search } from './nearest.ts';
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { lineError } from '../io/file-error.ts';
-import { readText } from '../io/text.ts';
+import { lineError } from '../../files/file-error.ts';
+import { readText } from '../../files/text.ts';
 import { byWord, cosine, type Vectors } from '../vectors.ts';
 
 /** Pairs of words, each with the similarity that people gave it. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sortEntries } from '../../catalog/entry.ts';
-import { findEntries } from '../../scraper/page.ts';
+import { sortEntries } from '../../reader/entry.ts';
+import { findEntries } from '../../reader/page/page.ts';
 import { split } from '../support/puzzle.ts';
 
 const WORDS = split(

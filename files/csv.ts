@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { lineError, readText } from './files.ts';
+import { lineError } from './file-error.ts';
+import { readText } from './text.ts';
 
 export interface Row {
   /** Where the row starts in its file, counting from 1. */

@@ -1,6 +1,6 @@
-import type { Row } from './csv.ts';
+import type { Row } from '../files/csv.ts';
+import { lineError } from '../files/file-error.ts';
 import { headword, isGrammarNote } from './entry.ts';
-import { lineError } from './files.ts';
 
 /** Names for a column of words, best first. The vaguer ones are headers only beside other columns. */
 const SURE_NAMES = /^(words?|lemmas?|head ?words?|word ?list)$/i;

@@ -1,7 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import type { OnProgress } from '../vectors.ts';
 import { fileError } from './file-error.ts';
 
 /** How much of a file is held at a time, and so the size of a batch. */
@@ -50,7 +49,10 @@ export function byteStream(source: AsyncIterable<Buffer>): ByteStream {
   return stream;
 }
 
-export async function* fileChunks(path: string, onProgress?: OnProgress): AsyncGenerator<Buffer> {
+export async function* fileChunks(
+  path: string,
+  onProgress?: (fraction: number) => void,
+): AsyncGenerator<Buffer> {
   try {
     const { size } = statSync(path);
     let read = 0;

@@ -1,4 +1,4 @@
-import { headword } from '../catalog/entry.ts';
+import { headword } from '../entry.ts';
 
 /** Entries that stand together in a page: one list, one table or one paragraph. */
 export interface Run {

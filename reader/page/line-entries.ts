@@ -1,4 +1,4 @@
-import { headword, isGrammarNote, toWord } from '../catalog/entry.ts';
+import { headword, isGrammarNote, toWord } from '../entry.ts';
 import type { Line } from './lines.ts';
 
 /** Items in a line make a list if this share of them are single words. Prose has commas too. */

@@ -1,6 +1,6 @@
 import type { CheerioAPI } from 'cheerio';
 import { type Element, isTag } from 'domhandler';
-import { byRequest, entriesOf, guessWordColumns } from '../catalog/word-table.ts';
+import { byRequest, entriesOf, guessWordColumns } from '../word-table.ts';
 import { linesOf } from './lines.ts';
 
 /** A table with a longer cell than this only lays the page out. */
