@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
+import type { Content } from '../files/atomic-write.ts';
 import { formatCsv } from '../files/csv.ts';
 import { formatNpyHeader } from '../vectors/formats/npy.ts';
 import { matrixRows } from '../vectors/matrix/rows.ts';
 import type { Vectors } from '../vectors/vectors.ts';
-import type { Content } from './files.ts';
 
 /** How to write all n×n cosines, a row at a time, in the format that the path's extension names. */
 export function matrixFormat(path: string): (unit: Vectors) => Content {

@@ -32,7 +32,7 @@ async function rebuildGlove(to: string, from: string): Promise<void> {
 }
 
 async function rebuildCorpus(to: string): Promise<void> {
-  const { writeAtomically } = await import('../catalog/files.ts');
+  const { writeAtomically } = await import('../files/atomic-write.ts');
   const { loadWordNet } = await import('../generator/lexicon/wordnet.ts');
   const { wordnetCorpus } = await import('../generator/shipped/wordnet-corpus.ts');
   const lines = [...wordnetCorpus(loadWordNet())];

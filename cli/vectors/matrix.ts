@@ -37,7 +37,7 @@ async function run(file: string, flags: MatrixFlags): Promise<void> {
 
   if (flags.out !== undefined) {
     const { formatAdjacency } = await import('../../catalog/adjacency.ts');
-    const { writeAtomically } = await import('../../catalog/files.ts');
+    const { writeAtomically } = await import('../../files/atomic-write.ts');
     await writeAtomically([[flags.out, formatAdjacency(vectors.words, neighbours)]]);
   }
   print(flags, { count, seconds }, () => [
