@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import type { Agent as HttpsAgent } from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
 import got, { type PlainResponse } from 'got';
 import { VERSION } from '../catalog/package-root.ts';
+import { proxyAgent } from '../files/proxy.ts';
 import { LARGEST_TEXT_BYTES } from '../files/text.ts';
 
 export const USER_AGENT = `kipper-game/${VERSION} (word-list scraper)`;
@@ -46,7 +48,10 @@ export async function download(url: URL, limits: Limits): Promise<Answer> {
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       if (isLast || !PASSING_FAULTS.includes(code)) {
-        throw new Error(`Cannot fetch ${url}: ${explain(code, limits) ?? message}.`, { cause: error });
+        const route = code && proxyAgent(url) ? ' through the proxy' : '';
+        throw new Error(`Cannot fetch ${url}${route}: ${explain(code, limits) ?? message}.`, {
+          cause: error,
+        });
       }
     }
     await sleep(waitMs);
@@ -54,7 +59,9 @@ export async function download(url: URL, limits: Limits): Promise<Answer> {
 }
 
 async function request(url: URL, limits: Limits): Promise<Answer> {
+  const agent = proxyAgent(url);
   const stream = got.stream(url, {
+    agent: { http: agent, https: agent as HttpsAgent | undefined },
     headers: { 'user-agent': USER_AGENT },
     timeout: { request: limits.timeoutMs },
     followRedirect: false,
@@ -71,10 +78,11 @@ async function request(url: URL, limits: Limits): Promise<Answer> {
   return { statusCode, statusMessage, headers, body: Buffer.concat(chunks) };
 }
 
-/** The header is a number of seconds or a date. */
+/** The header is a number of seconds or a date, which is in GMT even in the one form that does not say so. */
 function retryAfterMs({ headers }: Answer): number {
   const value = headers['retry-after'] ?? '';
-  return /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now() || 0;
+  if (/^\d+$/.test(value)) return Number(value) * 1000;
+  return Date.parse(value.replace(/:\d\d \d{4}$/, '$& GMT')) - Date.now() || 0;
 }
 
 function explain(code: string, limits: Limits): string | undefined {

@@ -17,13 +17,19 @@ export function createRobotsGuard(fetchFile: (url: URL) => Promise<Answer>): (ur
         `Cannot fetch ${url}: ${address} answered ${file.statusCode}, so its rules are unknown.`,
       );
     }
-    if (
-      file.statusCode < 300 &&
-      parseRobots(address.href, file.body.toString()).isDisallowed(url.href, USER_AGENT)
-    ) {
+    const rules = parseRobots(address.href, file.statusCode < 300 ? unescaped(file.body.toString()) : '');
+    if (rules.isDisallowed(unescaped(url.href), USER_AGENT)) {
       throw new Error(
         `${address} does not allow fetching ${url}. Save the page in a browser and scrape the file.`,
       );
     }
   };
+}
+
+/** RFC 9309: an escape of a character that needs none is that character, so "/%7Ea" is "/~a". */
+function unescaped(text: string): string {
+  return text.replace(/%[2-7][\da-f]/gi, (code) => {
+    const character = decodeURIComponent(code);
+    return /[\w.~-]/.test(character) ? character : code;
+  });
 }

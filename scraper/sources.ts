@@ -24,7 +24,7 @@ export function createReader(limits: Limits = LIMITS): (source: string) => Promi
       const answer = await download(url, limits);
       const { location } = answer.headers;
       if (answer.statusCode < 300 || answer.statusCode >= 400 || !location) return answer;
-      url = toUrl(location, url);
+      url = toUrl(escapeBytes(location), url);
     }
     throw new Error(`Cannot fetch ${start}: it redirects more than ${MOST_REDIRECTS} times.`);
   };
@@ -38,6 +38,11 @@ export function createReader(limits: Limits = LIMITS): (source: string) => Promi
       throw new Error(`Cannot fetch ${source}: it answered ${statusCode} ${statusMessage}.`);
     return toDocument(body, source, headers['content-type']);
   };
+}
+
+/** Node gives a header's bytes as Latin-1 letters, which a URL would encode a second time. */
+function escapeBytes(header: string): string {
+  return header.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 function toUrl(address: string, base?: URL): URL {
