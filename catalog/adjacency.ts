@@ -1,5 +1,6 @@
 import { formatCsv, parseRows } from '../files/csv.ts';
 import { readBytes } from '../files/text.ts';
+import { remembering } from '../game/collections.ts';
 import type { NeighboursOf } from '../game/make/advice.ts';
 import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
 
@@ -7,12 +8,14 @@ import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
 export function formatAdjacency(words: string[], neighbours: Neighbours): string {
   const ranks = Array.from({ length: neighbours.k }, (_, index) => index + 1);
   const header = ['word', ...ranks.flatMap((rank) => [`neighbour_${rank}`, `score_${rank}`])];
-  const rows = words.map((word, row) => {
-    const cells = neighboursOf(neighbours, row).flatMap(({ index, score }) => [
-      words[index],
-      Math.round(score * 1000) / 1000,
-    ]);
-    return formatCsv([[word, ...cells]]);
+  // There are nearly a million cells but few different ones, so each is formatted once.
+  const cells = words.map((word) => formatCsv([[word]]).trimEnd());
+  const cosine = remembering((thousandths: number) => String(thousandths / 1000));
+  const rows = cells.map((cell, row) => {
+    const pairs = neighboursOf(neighbours, row).map(
+      ({ index, score }) => `${cells[index]},${cosine(Math.round(score * 1000))}`,
+    );
+    return `${[cell, ...pairs].join()}\n`;
   });
   return formatCsv([header]) + rows.join('');
 }

@@ -1,6 +1,6 @@
 import { GROUP_SIZE } from '../game/board.ts';
 import { type Category, isWordplay, labelKey } from '../game/category.ts';
-import { groupBy, indexBy } from '../game/collections.ts';
+import { groupBy, indexBy, remembering } from '../game/collections.ts';
 import { baitOf, besideOf, temptingMisses, withoutRivalledMisses } from './bait.ts';
 import { closeWords, nearMisses } from './margins.ts';
 import type { Find, Ground } from './miners/miner.ts';
@@ -24,19 +24,20 @@ export function assemble(finds: Sourced[], ground: Ground): Category[] {
   });
 
   const siblingsOf = indexSiblings(merged);
+  const listedForms = remembering((word: string) =>
+    bothNumbers(word).filter((form) => ground.words.has(form)),
+  );
   const categories = merged
     .map((find): Category => {
       const taken = new Set(find.words);
       const take = (words: string[]): string[] =>
-        [...new Set(words)]
-          .filter((word) => ground.words.has(word) && !taken.has(word) && taken.add(word))
-          .sort();
+        words.filter((word) => !taken.has(word) && ground.words.has(word) && taken.add(word)).sort();
       // In wordplay the letters count, so a plural fits no more than any other word.
-      const also = take(isWordplay(find.kind) ? find.also : find.also.flatMap(bothNumbers));
+      const also = take(isWordplay(find.kind) ? find.also : find.also.flatMap(listedForms));
       const written = temptingMisses(find, ground);
       const misses = written.length > 0 ? written : nearMisses(find, ground);
       const close = take([
-        ...[...find.also, ...(find.close ?? [])].flatMap(bothNumbers),
+        ...[...(isWordplay(find.kind) ? find.also : []), ...(find.close ?? [])].flatMap(listedForms),
         ...siblingsOf(find)
           .flatMap(({ words }) => words)
           .filter((word) => !written.includes(word)),

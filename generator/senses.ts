@@ -45,8 +45,9 @@ export interface Senses {
 
 export function createSenses({ lexicon, space }: Ground): Senses {
   const { wordnet } = lexicon;
+  const formsOf = remembering(baseForms);
   const sensesIn = remembering((word: string): Sense[] =>
-    baseForms(word).flatMap((form) =>
+    formsOf(word).flatMap((form) =>
       sensesOf(wordnet, form).filter(({ synset }) => synset.lemmas.includes(form) || form === word),
     ),
   );
@@ -54,15 +55,15 @@ export function createSenses({ lexicon, space }: Ground): Senses {
     (word: string) => (countOf(lexicon, word) < EMPTY_COUNT && baseForms(word).find(space.has)) || '',
   );
   const telling = (text: string): string[] => labelWords(text).map(tellingForm).filter(Boolean);
+  const subjectOf = remembering((synset: Synset): string[] => {
+    const names = [synset, ...related(wordnet, synset, 'hypernym', 'topic')].map(({ lemmas }) =>
+      lemmas.join(),
+    );
+    return telling([synset.definition, ...names].join());
+  });
   /** The words that tell what a sense is about, but for the word itself. */
   const signatures = remembering((word: string): string[][] =>
-    sensesIn(word).map(({ synset }) => {
-      const names = [synset, ...related(wordnet, synset, 'hypernym', 'topic')].flatMap(
-        ({ lemmas }) => lemmas,
-      );
-      const forms = baseForms(word);
-      return telling([synset.definition, ...names].join(' ')).filter((other) => !forms.includes(other));
-    }),
+    sensesIn(word).map(({ synset }) => subjectOf(synset).filter((other) => !formsOf(word).includes(other))),
   );
   const family = remembering((synset: Synset): Synset[] => [
     synset,
@@ -80,18 +81,14 @@ export function createSenses({ lexicon, space }: Ground): Senses {
   };
   /** The senses of a word by how well they suit its group, best first. */
   const scoresAmong = (word: string, { label, words, notes = {} }: Category): Scored[] => {
-    const [senses, forms, others] = [
-      sensesIn(word),
-      baseForms(word),
-      words.filter((other) => other !== word),
-    ];
+    const [senses, forms, others] = [sensesIn(word), formsOf(word), words.filter((other) => other !== word)];
     const clues = telling(`${label} ${Object.hasOwn(notes, word) ? notes[word] : ''}`);
     const likeness = space.likenessTo([...others, ...clues].filter((clue) => !forms.includes(clue)));
+    const families = others.map(familiesOf);
     const scored = senses.map((sense, place): Scored => {
       const { synset } = sense;
-      const kin = others.filter((other) =>
-        family(synset).some((relative) => familiesOf(other).has(relative)),
-      );
+      const relatives = family(synset);
+      const kin = families.filter((theirs) => relatives.some((relative) => theirs.has(relative)));
       const subject = likeness(signatures(word)[place]);
       const share = shareOf(sense, senses);
       return { synset, share, score: subject + KIN_GAIN * Math.min(2, kin.length) + USUAL_GAIN * share };

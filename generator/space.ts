@@ -1,6 +1,6 @@
 import { remembering } from '../game/collections.ts';
-import { type Neighbours, neighboursOf } from '../vectors/matrix/neighbours.ts';
-import { byWord, dot, meanOf, toUnit, type Vectors } from '../vectors/vectors.ts';
+import type { Neighbours } from '../vectors/matrix/neighbours.ts';
+import { byWord, dot, type Vectors } from '../vectors/vectors.ts';
 
 /**
  * The cosine matrix, as the miners consult it. A **nearness** is a cosine divided by the spread of
@@ -14,22 +14,32 @@ export interface Space {
   nearnessTo(group: readonly string[]): (word: string) => number;
   /** Measures other groups, by their middles, against the middle of this one. The same array is quick the next time. */
   likenessTo(group: readonly string[]): (other: readonly string[]) => number;
-  /** Nearest first. */
+  /** Nearest first. The array is shared, so it must not be changed. */
   neighbours(word: string): string[];
 }
 
-export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
+export function createSpace(unit: Vectors, { k, indexes }: Neighbours): Space {
   const index = new Map(unit.words.map((word, row) => [word, row]));
   const rows = byWord(unit);
   const spread = chanceSpread(unit);
   const measure = (a?: Float32Array, b?: Float32Array): number => (a && b ? dot(a, b) / spread : 0);
-  const middleOf = (group: readonly string[]): Float32Array =>
-    toUnit(
-      meanOf(
-        group.flatMap((word) => rows.get(word) ?? []),
-        unit.dimensions,
-      ),
-    );
+  // Some 200,000 middles are asked for, so each is summed here, and only the result takes new memory.
+  const sum = new Float64Array(unit.dimensions);
+  const middleOf = (group: readonly string[]): Float32Array => {
+    sum.fill(0);
+    let count = 0;
+    for (const word of group) {
+      const row = rows.get(word);
+      if (!row) continue;
+      for (let at = 0; at < sum.length; at++) sum[at] += row[at];
+      count++;
+    }
+    const middle = new Float32Array(sum.length);
+    for (let at = 0; at < sum.length; at++) middle[at] = sum[at] / (count || 1);
+    const length = Math.sqrt(dot(middle, middle)) || 1;
+    for (let at = 0; at < sum.length; at++) middle[at] /= length;
+    return middle;
+  };
   const keptMiddleOf = remembering(middleOf);
 
   return {
@@ -43,10 +53,12 @@ export function createSpace(unit: Vectors, neighbours: Neighbours): Space {
       const middle = middleOf(group);
       return (other) => measure(middle, keptMiddleOf(other));
     },
-    neighbours(word) {
+    neighbours: remembering((word) => {
       const row = index.get(word);
-      return row === undefined ? [] : neighboursOf(neighbours, row).map((near) => unit.words[near.index]);
-    },
+      return row === undefined
+        ? []
+        : [...indexes.subarray(row * k, (row + 1) * k)].map((near) => unit.words[near]);
+    }),
   };
 }
 
@@ -74,7 +86,7 @@ export function ranked<T>(items: Iterable<T>, score: (item: T) => number): T[] {
 function chanceSpread(unit: Vectors): number {
   const count = unit.words.length;
   const columns = Array.from({ length: unit.dimensions }, (_, column) =>
-    Float32Array.from(unit.words, (_word, row) => unit.values[row * unit.dimensions + column]),
+    new Float32Array(count).map((_zero, row) => unit.values[row * unit.dimensions + column]),
   );
   let squares = 0;
   columns.forEach((column, index) => {

@@ -81,24 +81,30 @@ export function meanOf(
 ): Float32Array {
   const sum = new Float64Array(dimensions);
   let total = 0;
-  rows.forEach((row, at) => {
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
     const weight = weights?.[at] ?? 1;
     total += Math.abs(weight);
     for (let index = 0; index < dimensions; index++) sum[index] += weight * row[index];
-  });
-  return new Float32Array(sum.map((value) => value / (total || 1)));
+  }
+  return divided(sum, total || 1);
 }
 
 /** The vector scaled to length 1. A zero vector stays zero. */
 export function toUnit(vector: Float32Array): Float32Array {
-  const length = Math.sqrt(dot(vector, vector)) || 1;
-  return vector.map((value) => value / length);
+  return divided(vector, Math.sqrt(dot(vector, vector)) || 1);
+}
+
+function divided(vector: Vector, divisor: number): Float32Array {
+  const result = new Float32Array(vector.length);
+  for (let index = 0; index < vector.length; index++) result[index] = vector[index] / divisor;
+  return result;
 }
 
 /** Subtracts the mean vector, without which all frequent words look alike. */
 export function centre(vectors: Vectors): Vectors {
   const mean = meanOf(rowsOf(vectors), vectors.dimensions);
-  return mapRows(vectors, (row) => row.map((value, index) => value - mean[index]));
+  return { ...vectors, values: vectors.values.map((value, index) => value - mean[index % mean.length]) };
 }
 
 /** Scales every vector to length 1, so that a dot product is a cosine. */

@@ -1,4 +1,5 @@
 import { GROUP_SIZE } from '../../game/board.ts';
+import { remembering } from '../../game/collections.ts';
 import { reach, type Synset } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { isSureNoun, type Member, membersOf, oneEach, wordsIn } from './members.ts';
@@ -57,9 +58,10 @@ export function mineKinds(ground: Ground): Find[] {
     if (all.length < GROUP_SIZE || all.length > BROADEST) return [];
 
     const toName = space.nearnessTo(name.split(' '));
-    const fitting = typical(ground, synset, all).filter(
-      ({ word }) => toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word),
-    );
+    const suitsName = ({ word }: Member): boolean =>
+      toName(word) >= MEMBER_TO_NAME && !synset.lemmas.includes(word);
+    if (all.filter(suitsName).length < GROUP_SIZE) return [];
+    const fitting = typical(ground, synset, all, suitsName);
     const words = wordsIn(oneEach(withoutHypernyms(ground, fitting)));
     const nameNearness = Math.max(...name.split(' ').map(space.nearnessTo(words)));
     if (words.length < GROUP_SIZE || nameNearness < NAME_NEARNESS) return [];
@@ -78,18 +80,22 @@ export function mineKinds(ground: Ground): Find[] {
   });
 }
 
-/** The members that people would think of, most typical first. */
-function typical({ space, lexicon }: Ground, set: Synset, all: Member[]): Member[] {
+/** Of the members that suit the name, those that people would think of, most typical first. */
+function typical(
+  { space, lexicon }: Ground,
+  set: Synset,
+  all: Member[],
+  suitsName: (member: Member) => boolean,
+): Member[] {
   const decent = all.filter(({ sense }) => lexicon.decency.allowsMeaning(sense.synset));
   const core = wordsIn(decent.filter(({ usual }) => usual));
-  const nearness = new Map(decent.map(({ word }) => [word, nearnessToOthers(space, core, word)]));
-  const scoreOf = ({ word }: Member): number => nearness.get(word) ?? 0;
+  const scoreOf = remembering(({ word }: Member) => nearnessToOthers(space, core, word));
   const isLoose = LOOSE_CLASSES.includes(set.lexicalClass);
   const belongs = (member: Member): boolean => {
     if (member.usual) return scoreOf(member) >= (isLoose ? DOUBTFUL_NEARNESS : USUAL_NEARNESS);
     return !isLoose && member.sense.rank <= 2 && scoreOf(member) >= DOUBTFUL_NEARNESS;
   };
-  return ranked(decent.filter(belongs), scoreOf);
+  return ranked(decent.filter(suitsName).filter(belongs), scoreOf);
 }
 
 /** Drops a member that is itself a family of other members: "gas" beside "methane" and "propane". */

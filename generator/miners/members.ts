@@ -14,16 +14,18 @@ export interface Member {
 /** The listed words that can have any of these meanings, each once, in the commonest of them. */
 export function membersOf({ words, lexicon }: Ground, synsets: Iterable<Synset>): Member[] {
   const meanings = new Set(synsets);
-  const lemmas = new Set(
-    [...meanings].flatMap((synset) => synset.lemmas.filter((lemma) => words.has(lemma))),
-  );
-  return [...lemmas].flatMap((word) => {
-    const senses = sensesOf(lexicon.wordnet, word);
-    const sense = senses.find(({ synset }) => meanings.has(synset));
-    if (!sense) return [];
-    const uses = senses.reduce((sum, other) => sum + other.uses, 0);
-    return [{ word, sense, usual: sense === senses[0], share: sense.uses / (uses || 1) }];
-  });
+  const members = new Map<string, Member>();
+  for (const { lemmas } of meanings) {
+    for (const word of lemmas) {
+      if (!words.has(word) || members.has(word)) continue;
+      const senses = sensesOf(lexicon.wordnet, word);
+      const sense = senses.find(({ synset }) => meanings.has(synset));
+      if (!sense) continue;
+      const uses = senses.reduce((sum, other) => sum + other.uses, 0);
+      members.set(word, { word, sense, usual: sense === senses[0], share: sense.uses / (uses || 1) });
+    }
+  }
+  return [...members.values()];
 }
 
 /** Whether a member is surely read as this noun. Untagged senses are in no order, so "facial" may not be. */

@@ -34,8 +34,9 @@ export function mineSynonyms(ground: Ground): Find[] {
       ...(isAbstract(synset) ? (['hyponym'] as const) : []),
     );
     if (synset.pos === 'adv' || synset.lemmas.length + similar.length <= GROUP_SIZE) return [];
-    const exact = membersOf(ground, [synset]);
     const usualNames = namesOf(lexicon, synset).filter((name) => usuallyMeans(lexicon.wordnet, name, synset));
+    if (usualNames.length === 0) return [];
+    const exact = membersOf(ground, [synset]);
     const [name] = ranked(usualNames.filter(space.has), space.nearnessTo(wordsIn(exact)));
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
 

@@ -14,8 +14,8 @@ export function namesOf(lexicon: Lexicon, synset: Synset): string[] {
     lexicon.decency.allowsWord(word);
   return synset.lemmas.filter((lemma) => {
     const words = lemma.split(' ');
-    const sense = sensesOf(lexicon.wordnet, lemma).find((other) => other.synset === synset);
-    return words.length <= 2 && words.every(isFamiliar) && sense?.rank === 1;
+    if (words.length > 2 || !words.every(isFamiliar)) return false;
+    return sensesOf(lexicon.wordnet, lemma).find((other) => other.synset === synset)?.rank === 1;
   });
 }
 
