@@ -1,5 +1,5 @@
 import { isWordplay } from '../game/category.ts';
-import { groupBy, remembering } from '../game/collections.ts';
+import { groupBy } from '../game/collections.ts';
 import { labelWords } from '../game/word-forms.ts';
 import { sensesOf } from './lexicon/wordnet.ts';
 import type { Find, Ground } from './miners/miner.ts';
@@ -21,17 +21,19 @@ const DISTINCT_CLASSES = ['person', 'artifact', 'animal', 'location'];
 /** Words that the matrix puts too near to a category for them to share its board, but for the `safe` ones. */
 export function closeWords(find: Find, safe: string[], { space }: Ground): string[] {
   if (isWordplay(find.kind)) return [];
-  const toMiddle = remembering(space.nearnessTo(find.words));
+  const toMiddle = space.nearnessTo(find.words);
   // In a plain set, a member's usual neighbours ("fir" for the "palm" of a hand) are the very traps.
   const isLoose = find.kind === 'sideways' || find.kind === 'theme';
-  const close: string[] = [];
+  const close = new Set<string>();
   for (const member of find.words) {
+    // They come nearest first, so those that are nearly the member are at the front.
+    let isNearly = isLoose;
     for (const word of space.neighbours(member)) {
-      if (toMiddle(word) >= CLOSE_TO_MIDDLE || (isLoose && space.nearness(member, word) >= CLOSE_TO_MEMBER))
-        close.push(word);
+      isNearly &&= space.nearness(member, word) >= CLOSE_TO_MEMBER;
+      if (isNearly || toMiddle(word) >= CLOSE_TO_MIDDLE) close.add(word);
     }
   }
-  return close.filter((word) => !safe.includes(word));
+  return [...close].filter((word) => !safe.includes(word));
 }
 
 /** Words near to a set of things but of a different sort in every sense: "drummer" beside "tuba". */

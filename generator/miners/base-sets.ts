@@ -66,7 +66,16 @@ const FAR_FETCHED = new Set(
   ),
 );
 
+/** Four miners ask for the same sets. */
+const BY_GROUND = new WeakMap<Ground, BaseSet[]>();
+
 export function baseSets(ground: Ground): BaseSet[] {
+  const sets = BY_GROUND.get(ground) ?? findBaseSets(ground);
+  BY_GROUND.set(ground, sets);
+  return sets;
+}
+
+function findBaseSets(ground: Ground): BaseSet[] {
   const { lexicon, space } = ground;
   return BASES.map(([one, many, roots, examples]) => {
     const below = roots.split(', ').flatMap((root) => {

@@ -39,20 +39,20 @@ const PHRASE_CLASSES = ['artifact', 'food', 'act', 'person', 'time'];
 
 /** Words that follow or lead the same word: FIRE___, ___BALL. */
 export function mineCompounds(ground: Ground): Find[] {
-  const pairs = [...closedCompounds(ground), ...setPhrases(ground)];
+  const lemmas = new Set(ground.lexicon.wordnet.senses.keys());
+  const pairs = [...closedCompounds(ground, lemmas), ...setPhrases(ground, lemmas)];
   return [...groupsAround(ground, pairs, 'first'), ...groupsAround(ground, pairs, 'second')];
 }
 
 function groupsAround({ words: listed, lexicon }: Ground, pairs: Pair[], shared: 'first' | 'second'): Find[] {
   const blank = shared === 'first' ? 'second' : 'first';
   return [...groupBy(pairs, (pair) => pair[shared])].flatMap(([stem, group]): Find[] => {
-    if (AFFIXES.has(stem) || countOf(lexicon, stem) < STEM_COUNT || !lexicon.decency.allowsWord(stem))
-      return [];
+    if (group.length < GROUP_SIZE || AFFIXES.has(stem) || countOf(lexicon, stem) < STEM_COUNT) return [];
     const known = group.filter(
       (pair) => pair.fame >= 1 && listed.has(pair[blank]) && isBareWord(pair[blank]),
     );
     const words = [...new Set(ranked(known, (pair) => pair.fame).map((pair) => pair[blank]))];
-    if (words.length < GROUP_SIZE) return [];
+    if (words.length < GROUP_SIZE || !lexicon.decency.allowsWord(stem)) return [];
     const label = shared === 'first' ? `${stem.toUpperCase()}___` : `___${stem.toUpperCase()}`;
     const sure = known.filter(({ isPhrase }) => !isPhrase).map((pair) => pair[blank]);
     return [trimmed({ label, kind: 'compound', words, also: group.map((pair) => pair[blank]), sure })];
@@ -64,25 +64,26 @@ function isBareWord(word: string): boolean {
   return !AFFIXES.has(word) && !/^.{3,}(ing|[^e]ed)$/.test(word);
 }
 
-function* closedCompounds({ words: listed, lexicon }: Ground): Generator<Pair> {
-  const isWord = (text: string): boolean => lexicon.wordnet.senses.has(text) && countOf(lexicon, text) > 0;
-  for (const whole of new Set([...lexicon.frequencies.keys(), ...lexicon.wordnet.senses.keys()])) {
-    if (!/^[a-z]{6,}$/.test(whole)) continue;
+function* closedCompounds({ words: listed, lexicon }: Ground, lemmas: Set<string>): Generator<Pair> {
+  const isLong = (text: string): boolean => /^[a-z]{6,}$/.test(text);
+  const said = [...lexicon.frequencies.keys()];
+  const known = new Set(said.filter((text) => lemmas.has(text)));
+  const isWord = (text: string): boolean => known.has(text);
+  for (const whole of new Set([...said.filter(isLong), ...[...lemmas].filter(isLong)])) {
     for (let cut = 3; cut <= whole.length - 3; cut++) {
-      const [first, second] = [whole.slice(0, cut), whole.slice(cut)];
-      if (!listed.has(first) && !listed.has(second)) continue;
-      if (!isWord(first) || !isWord(second)) continue;
+      const first = whole.slice(0, cut);
+      if (!isWord(first)) continue;
+      const second = whole.slice(cut);
+      if (!isWord(second) || !(listed.has(first) || listed.has(second))) continue;
       // "Shortstop" is short + stop, not shorts + top.
       const isMiscut = first.endsWith('s') && isWord(first.slice(0, -1)) && isWord(`s${second}`);
+      const fame = (countOf(lexicon, whole) + countOf(lexicon, `${whole}s`)) / KNOWN_COMPOUND;
       const isReal =
+        fame >= 1 &&
         !isMiscut &&
         isPlainWord(lexicon, whole) &&
         (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
-      yield {
-        first,
-        second,
-        fame: isReal ? (countOf(lexicon, whole) + countOf(lexicon, `${whole}s`)) / KNOWN_COMPOUND : 0,
-      };
+      yield { first, second, fame: isReal ? fame : 0 };
     }
   }
 }
@@ -102,38 +103,52 @@ function meansOne(lexicon: Lexicon, whole: string, ...halves: string[]): boolean
   );
 }
 
-function* setPhrases({ words: listed, lexicon }: Ground): Generator<Pair> {
-  const [uses, openers] = [new Map<string, number>(), new Set<string>()];
-  for (const lemma of lexicon.wordnet.senses.keys()) {
-    const [, first, second] = /^([a-z]{3,})[ -]([a-z]{3,})$/.exec(lemma) ?? [];
-    if (!listed.has(first) && !listed.has(second)) continue;
-    uses.set(lemma, 0);
-    openers.add(first);
+function* setPhrases({ words: listed, lexicon }: Ground, lemmas: Set<string>): Generator<Pair> {
+  const phrases = [...lemmas]
+    .filter((lemma) => /^[a-z]{3,}[ -][a-z]{3,}$/.test(lemma))
+    .map((text) => ({ text, halves: text.split(/[ -]/) }))
+    .filter(({ halves }) => halves.some((half) => listed.has(half)));
+  const everyday = phrases.filter(({ halves }) => halves.every((half) => isEverydayNoun(lexicon, half)));
+  const uses = usesInGlosses(
+    lexicon,
+    everyday.map(({ text }) => text),
+  );
+
+  for (const { text, halves } of phrases) {
+    const count = uses.get(text) ?? 0;
+    const isIdiom =
+      count >= KNOWN_PHRASE &&
+      isPlainWord(lexicon, text) &&
+      PHRASE_CLASSES.includes(sensesOf(lexicon.wordnet, text)[0].synset.lexicalClass) &&
+      isNoun(lexicon, text);
+    // A phrase ranks below any closed compound, since the glosses favour what scientists say.
+    yield { first: halves[0], second: halves[1], fame: isIdiom ? 2 - 1 / count : 0, isPhrase: true };
   }
-  for (const { gloss } of lexicon.wordnet.synsets.values()) {
-    const words = gloss.split(' ');
-    for (let index = 1; index < words.length; index++) {
-      if (!openers.has(words[index - 1])) continue;
-      const phrase = `${words[index - 1]} ${words[index]}`;
-      const count = uses.get(phrase);
-      if (count !== undefined) uses.set(phrase, count + 1);
+}
+
+/** How often each of some two-word phrases stands between spaces. Splitting every gloss is twice as slow. */
+function usesInGlosses({ wordnet }: Lexicon, phrases: string[]): Map<string, number> {
+  const uses = new Map(phrases.map((phrase) => [phrase, 0]));
+  const canBeHalf = (length: number): boolean => length >= 3 && length <= EVERYDAY_LENGTH;
+  for (const { gloss } of wordnet.synsets.values()) {
+    for (let start = 0, gap = gloss.indexOf(' '); gap >= 0; ) {
+      const next = gloss.indexOf(' ', gap + 1);
+      const end = next < 0 ? gloss.length : next;
+      if (canBeHalf(gap - start) && canBeHalf(end - gap - 1)) {
+        const phrase = gloss.slice(start, end);
+        const count = uses.get(phrase);
+        if (count !== undefined) uses.set(phrase, count + 1);
+      }
+      start = gap + 1;
+      gap = next;
     }
   }
-  for (const [phrase, count] of uses) {
-    const [first, second] = phrase.split(/[ -]/);
-    const isIdiom =
-      isPlainWord(lexicon, phrase) &&
-      PHRASE_CLASSES.includes(sensesOf(lexicon.wordnet, phrase)[0].synset.lexicalClass) &&
-      isNoun(lexicon, phrase) &&
-      [first, second].every((half) => isEverydayNoun(lexicon, half));
-    // A phrase ranks below any closed compound, since the glosses favour what scientists say.
-    yield { first, second, fame: isIdiom && count >= KNOWN_PHRASE ? 2 - 1 / count : 0, isPhrase: true };
-  }
+  return uses;
 }
 
 /** Short and common, as both halves of "tennis court" are and those of "nervous system" are not. */
 function isEverydayNoun(lexicon: Lexicon, word: string): boolean {
-  return isNoun(lexicon, word) && word.length <= EVERYDAY_LENGTH && countOf(lexicon, word) >= EVERYDAY_COUNT;
+  return word.length <= EVERYDAY_LENGTH && countOf(lexicon, word) >= EVERYDAY_COUNT && isNoun(lexicon, word);
 }
 
 /** In the dictionary, decent, and not a name. */

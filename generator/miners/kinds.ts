@@ -49,9 +49,9 @@ const SURE_TO_NAME = 3;
 /** Kinds of a thing, from WordNet's tree of nouns, tightened by the matrix. */
 export function mineKinds(ground: Ground): Find[] {
   const { lexicon, space } = ground;
+  const classes = new Set([...CONCRETE_CLASSES, ...LOOSE_CLASSES]);
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
-    if (synset.pos !== 'noun' || ![...CONCRETE_CLASSES, ...LOOSE_CLASSES].includes(synset.lexicalClass))
-      return [];
+    if (synset.pos !== 'noun' || !classes.has(synset.lexicalClass)) return [];
     const [name] = synset.links.some(([relation]) => relation === 'hyponym') ? namesOf(lexicon, synset) : [];
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
     const all = membersOf(ground, reach(lexicon.wordnet, synset, 'hyponym').keys());

@@ -19,6 +19,7 @@ export function mineParts(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((whole) => {
     if (whole.pos !== 'noun' || !WHOLE_CLASSES.includes(whole.lexicalClass)) return [];
+    if (!whole.links.some(([relation]) => relation === 'part')) return [];
     const parts = reach(lexicon.wordnet, whole, 'part', 2);
     const [name] =
       parts.size >= GROUP_SIZE && lexicon.decency.allowsMeaning(whole) ? namesOf(lexicon, whole) : [];

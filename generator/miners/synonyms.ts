@@ -27,13 +27,14 @@ const NAME_NEARNESS = 4;
 export function mineSynonyms(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
+    if (synset.pos === 'adv' || !synset.lemmas.some(space.has)) return [];
     const similar = related(
       lexicon.wordnet,
       synset,
       'similar',
       ...(isAbstract(synset) ? (['hyponym'] as const) : []),
     );
-    if (synset.pos === 'adv' || synset.lemmas.length + similar.length <= GROUP_SIZE) return [];
+    if (synset.lemmas.length + similar.length <= GROUP_SIZE) return [];
     const usualNames = namesOf(lexicon, synset).filter((name) => usuallyMeans(lexicon.wordnet, name, synset));
     if (usualNames.length === 0) return [];
     const exact = membersOf(ground, [synset]);

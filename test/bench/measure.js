@@ -15,10 +15,15 @@ const REPORT_MEMORY =
 
 /** Runs a command, and gives its output, its wall time and its peak memory. */
 export function kipper(...args) {
+  return measure(KIPPER, args);
+}
+
+/** The same, for any build's `dist/cli/kipper.js`. */
+export function measure(command, args) {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, KIPPER, ...args],
+    ['--import', REPORT_MEMORY, command, ...args],
     { encoding: 'utf8' },
   );
   if (status !== 0) throw new Error(stderr);
