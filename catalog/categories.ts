@@ -30,7 +30,7 @@ export function readCategories(path: string): Category[] {
   const refuse = ({ line }: { line: number }): never => {
     throw lineError(path, line, `there is no header (${COLUMNS.join(', ')}). ${REMEDY}`);
   };
-  return readSheet(path, names, refuse).map(({ line, fields }) => {
+  return readSheet(path, names, refuse).entries.map(({ line, fields }) => {
     const parsed = categorySchema.safeParse(fields);
     if (parsed.success) return { ...parsed.data, ...readScored(fields, path, line) };
     const [issue] = parsed.error.issues;

@@ -1,3 +1,4 @@
+import { wordsInCells } from '../files/csv.ts';
 import { lineError } from '../files/file-error.ts';
 import type { Notes } from '../game/category.ts';
 
@@ -19,4 +20,9 @@ export function formatNotes(notes: Notes = {}): string {
   return Object.entries(notes)
     .map((entry) => entry.join('='))
     .join('; ');
+}
+
+/** The words that a cell of notes has before an "=". */
+export function notedIn(cell: string): string[] {
+  return wordsInCells(cell.normalize('NFC').match(/(?<=^|[;|,\n])\s*[^\s=;|,]+\s*(?==)/g) ?? []);
 }

@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { FILES } from '../catalog/data-folder.ts';
+import type { Finding } from '../catalog/finding.ts';
 import { type Content, writeAtomically } from '../files/atomic-write.ts';
+import { groupBy } from '../game/collections.ts';
 import type { Generated } from '../generator/generate.ts';
-import type { Finding } from '../generator/report.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import { formatCount, formatExamples, printable, progressReporter } from './output.ts';
 import { type CommonFlags, withReadFlags } from './vectors/command.ts';
@@ -13,13 +14,18 @@ export interface GenerateFlags extends DataOption, Pick<CommonFlags, 'cased' | '
   vectors?: string;
   matrix?: string;
   minedOnly?: boolean;
+  doubts?: boolean;
   check?: boolean;
 }
+
+/** Of each kind of finding. The report has the rest. */
+const MOST_PRINTED = 4;
 
 export function generateCommand(): Command {
   return withGenerateFlags(new Command('generate'))
     .description('build the cosine matrix of the word list, and categories from it')
     .option('--check', 'write nothing, and fail if the outputs do not match the inputs')
+    .option('--doubts', 'also report doubts about the shipped themes and verdicts')
     .addOption(dataOption())
     .action(runGenerate);
 }
@@ -41,16 +47,29 @@ export async function runGenerate(flags: GenerateFlags): Promise<void> {
   const generated = await generate({ ...flags, folder, onProgress: progressReporter() });
   if (flags.check) return check(folder, generated);
 
-  await warnIfUndealable(generated);
-  const files: [string, Content][] = [
-    ...generated.outputs,
-    [FILES.report, formatReport(generated.findings)],
-  ].map(([name, content]) => [join(folder, name), content]);
-  await writeAtomically(matrix ? [[matrix.path, matrix.format(generated.unit)], ...files] : files);
+  const saved: [string, Content][] = matrix ? [[matrix.path, matrix.format(generated.unit)]] : [];
+  const obstacle = await whyNoBoard(generated);
+  if (obstacle) {
+    await writeAtomically(saved);
+    if (matrix) console.log(`Wrote the matrix to ${matrix.path}`);
+    printFindings(
+      generated.findings.filter(({ problem }) => problem !== 'mined category not reviewed'),
+      Infinity,
+    );
+    const { NoBoardError } = await import('./no-board.ts');
+    throw new NoBoardError(folder, obstacle);
+  }
+  const files = [...generated.outputs, [FILES.report, formatReport(generated.findings)]];
+  await writeAtomically([
+    ...saved,
+    ...files.map(([name, content]): [string, Content] => [join(folder, name), content]),
+  ]);
 
   const mined = generated.categories.filter(({ origin }) => origin === 'mined').length;
   const made = `${formatCount(generated.categories.length, 'category', 'categories')} (${mined.toLocaleString('en')} mined)`;
-  printFindings(generated.findings, join(folder, FILES.report));
+  printFindings(generated.findings, MOST_PRINTED);
+  if (generated.findings.length > 0)
+    console.error(`All of these are listed in ${join(folder, FILES.report)}`);
   console.log(
     `Wrote ${made} and the neighbours of ${formatCount(generated.unit.words.length, 'word')} to ${folder}`,
   );
@@ -64,30 +83,35 @@ function check(folder: string, { outputs }: Generated): void {
   console.log(`The outputs in ${folder} match their inputs.`);
 }
 
-/** The files are still worth writing (the matrix may be all that is wanted), but the game will not start. */
-async function warnIfUndealable({ categories }: Generated): Promise<void> {
+/** The dealer's reason, if these categories make no board. */
+async function whyNoBoard({ categories }: Generated): Promise<string | undefined> {
   const { createDeck } = await import('../game/deck.ts');
-  const { deal } = await import('../game/deal/dealer.ts');
+  const { DealError, deal } = await import('../game/deal/dealer.ts');
   const { seededRandom } = await import('../game/random.ts');
+  const deck = createDeck(categories, {
+    listed: categories.flatMap(({ words, near }) => [...words, ...near]),
+  });
   try {
-    deal(
-      createDeck(categories, { listed: categories.flatMap(({ words, near }) => [...words, ...near]) }),
-      seededRandom(''),
-      { band: 'medium' },
-    );
+    deal(deck, seededRandom(''), { band: 'medium' });
+    return undefined;
   } catch (error) {
-    console.error(`Warning: ${(error as Error).message}`);
+    if (error instanceof DealError) return error.message;
+    throw error;
   }
 }
 
-function printFindings(findings: Finding[], reportPath: string): void {
-  for (const problem of new Set(findings.map((finding) => finding.problem))) {
-    const items = findings
-      .filter((finding) => finding.problem === problem)
-      .flatMap(({ label, words }) => (label ? [`${label} (${words.slice(0, 3).join(' ')})`] : words));
+function printFindings(findings: Finding[], mostOfAKind: number): void {
+  for (const [problem, group] of groupBy(findings, (finding) => finding.problem)) {
+    const subjects = group.flatMap(({ label, words }) => label ?? words);
     console.error(
-      printable(`${problem} (${items.length.toLocaleString('en')}): ${formatExamples(items, 4)}`),
+      printable(`${problem} (${subjects.length.toLocaleString('en')}): ${formatExamples(subjects, 4)}`),
     );
+    for (const [advice, alike] of groupBy(group.slice(0, mostOfAKind), (finding) => finding.advice)) {
+      for (const { file, line, label, words } of alike) {
+        const parts = [line ? `${file}, line ${line}` : file, label, formatExamples(words)];
+        console.error(printable(`  ${parts.filter(Boolean).join(': ')}`));
+      }
+      console.error(printable(`    ${advice}`));
+    }
   }
-  if (findings.length > 0) console.error(`All of these are listed in ${reportPath}`);
 }

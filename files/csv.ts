@@ -45,7 +45,9 @@ export function parseRows(text: string, source: string): Row[] {
 }
 
 export function formatCsv(rows: Cell[][]): string {
-  return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`;
+  // Unquoted, a row that starts with # would be read back as a comment.
+  const quotes = (cell: Cell, column: number): boolean => column === 0 && String(cell).startsWith('#');
+  return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA, quotes })}\n`;
 }
 
 /** The words in some cells, in lower case: apart by spaces, commas, semicolons or bars. */

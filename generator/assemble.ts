@@ -1,3 +1,4 @@
+import type { Place } from '../catalog/finding.ts';
 import { GROUP_SIZE } from '../game/board.ts';
 import { type Category, isWordplay, labelKey } from '../game/category.ts';
 import { groupBy, indexBy, remembering } from '../game/collections.ts';
@@ -7,7 +8,7 @@ import type { Find, Ground } from './miners/miner.ts';
 import { pluralForm } from './miners/wording.ts';
 import { scoreFind } from './scores.ts';
 
-export type Sourced = Find & Pick<Category, 'origin'>;
+export type Sourced = Find & Pick<Category, 'origin'> & { place?: Place };
 
 /** Two sets with this many members in common, or half of one's, are about the same thing. */
 const SIBLING_OVERLAP = 4;

@@ -1,12 +1,9 @@
 import { formatAdjacency } from '../catalog/adjacency.ts';
-import { readBlockList } from '../catalog/blocked.ts';
 import { formatCategories } from '../catalog/categories.ts';
-import { FILES, inputLayers, inputPath } from '../catalog/data-folder.ts';
+import { FILES, inputPath } from '../catalog/data-folder.ts';
 import { formatDefinitions } from '../catalog/definitions.ts';
+import type { Finding } from '../catalog/finding.ts';
 import { formatManifest } from '../catalog/manifest.ts';
-import { readReview } from '../catalog/review.ts';
-import { readThemes, themeFiles } from '../catalog/themes.ts';
-import { readWords } from '../catalog/words.ts';
 import type { Category } from '../game/category.ts';
 import { describeSource } from '../vectors/formats/lineage.ts';
 import { loadVectors, type ReadOptions } from '../vectors/formats/read.ts';
@@ -14,14 +11,14 @@ import { findNeighbours } from '../vectors/matrix/neighbours.ts';
 import { centre, normalise, type Vectors } from '../vectors/vectors.ts';
 import { assemble, type Sourced } from './assemble.ts';
 import { createDefiner } from './definitions.ts';
-import { type Lexicon, loadLexicon } from './lexicon/lexicon.ts';
+import { gatherFindings } from './findings.ts';
+import { readInputs } from './inputs.ts';
+import { isPlayable, loadLexicon } from './lexicon/lexicon.ts';
 import { mineAll } from './miners/index.ts';
 import type { Ground } from './miners/miner.ts';
-import { checkNotes, createNoter } from './notes.ts';
-import type { Finding } from './report.ts';
-import { applyReview, unreviewed } from './review.ts';
+import { createNoter } from './notes.ts';
+import { applyReview } from './review.ts';
 import { createSpace } from './space.ts';
-import { checkTheme } from './theme-check.ts';
 
 export interface GenerateOptions extends Pick<ReadOptions, 'cased' | 'skipZero'> {
   folder: string;
@@ -29,6 +26,8 @@ export interface GenerateOptions extends Pick<ReadOptions, 'cased' | 'skipZero'>
   vectors?: string;
   /** Ignores the themes and the review. */
   minedOnly?: boolean;
+  /** Also reports doubts about the shipped themes and verdicts. */
+  doubts?: boolean;
   onProgress?: (step: string, fraction?: number) => void;
 }
 
@@ -44,24 +43,17 @@ export interface Generated {
 /** How many neighbours of each word are kept from the matrix. */
 const NEIGHBOURS = 32;
 
-/** Shorter words make poor tiles, and longer ones do not fit on a phone. */
-const TILE_WORD = /^.{3,15}$/u;
-
 /** The offline job. It reads a data folder and writes nothing. */
 export async function generate(options: GenerateOptions): Promise<Generated> {
   const { folder, minedOnly = false, onProgress = () => {} } = options;
-  const paths = {
-    words: inputPath(folder, 'words'),
-    blocked: inputLayers(folder, 'blocked'),
-    themes: minedOnly ? [] : themeFiles(folder),
-    review: minedOnly ? [] : inputLayers(folder, 'review'),
-  };
+  const inputs = readInputs(folder, minedOnly);
+  const { paths, list, themes, verdicts } = inputs;
   const vectorsPath = options.vectors ?? inputPath(folder, 'vectors');
-  const list = readWords(paths.words);
-  const listed = list.words.map(({ word }) => word).sort();
-  const themes = paths.themes.flatMap(readThemes);
-  const verdicts = paths.review.flatMap(readReview);
-  if (listed.length === 0) throw new Error(`${paths.words} holds no words. Scrape some first.`);
+  // A category's words are stored apart by spaces, and the miners go by single words.
+  const listed = list.words
+    .map(({ word }) => word)
+    .filter((word) => !/[\s-]/.test(word))
+    .sort();
   const vectors = await loadVectors(vectorsPath, {
     ...options,
     words: listed,
@@ -74,7 +66,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const neighbours = await findNeighbours(unit, NEIGHBOURS, {
     onProgress: (done) => onProgress('Cosine matrix', done),
   });
-  const lexicon = loadLexicon(readBlockList(folder));
+  const lexicon = loadLexicon(inputs.blockList);
   const space = createSpace(unit, neighbours);
   const ground: Ground = {
     words: new Set(listed.filter((word) => isPlayable(word, lexicon))),
@@ -89,20 +81,6 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   ];
   const categories = assemble(applyReview(finds, verdicts).map(createNoter(ground)), ground);
 
-  const findings: Finding[] = [
-    { problem: 'not a single word', words: list.skipped },
-    { problem: 'no vector', words: listed.filter((word) => !space.has(word)) },
-    { problem: 'too short or too long for a tile', words: listed.filter((word) => !TILE_WORD.test(word)) },
-    {
-      problem: 'blocked as offensive or grim',
-      words: listed.filter((word) => !lexicon.decency.allowsWord(word)),
-    },
-    ...themes.flatMap((theme) => checkTheme(theme, ground)),
-    ...categories.flatMap(checkNotes),
-    ...(minedOnly ? [] : unreviewed(finds, verdicts)).map(
-      ({ label, words }): Finding => ({ problem: 'mined category not reviewed', label, words }),
-    ),
-  ];
   const outputs: Generated['outputs'] = [
     [FILES.adjacency, formatAdjacency(unit.words, neighbours)],
     [FILES.categories, formatCategories(categories)],
@@ -121,10 +99,6 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     outputs: [...outputs, [FILES.manifest, manifest]],
     categories,
     unit,
-    findings: findings.filter(({ words }) => words.length > 0),
+    findings: gatherFindings(inputs, { ground, finds, categories }, options.doubts),
   };
-}
-
-function isPlayable(word: string, { decency }: Lexicon): boolean {
-  return TILE_WORD.test(word) && decency.allowsWord(word);
 }

@@ -1,3 +1,4 @@
+import { type Finding, findingOn, type Place } from '../catalog/finding.ts';
 import { type Category, isWordplay, type Kind } from '../game/category.ts';
 import { groupBy } from '../game/collections.ts';
 import { areTwins, labelWords } from '../game/word-forms.ts';
@@ -5,7 +6,6 @@ import type { Lexicon } from './lexicon/lexicon.ts';
 import { rhymeOf, soundOf, soundsOf, withoutStress } from './lexicon/sounds.ts';
 import { lettersOf } from './miners/anagrams.ts';
 import type { Find, Ground } from './miners/miner.ts';
-import type { Finding } from './report.ts';
 import { ranked } from './space.ts';
 
 /** Whether one word can be a disguise of another, for the kinds in which a program can tell. */
@@ -73,19 +73,19 @@ const GAME_WORDS =
   /^(they|their|the|with|like|sounds?|start|end|hide|hidden|anagrams?|missing|first|last|letter|one|new|changed|plus|words?)$/;
 
 /** A word with no note may well not fit its theme, and nor may one whose note is not true of it. */
-export function checkNotes({ label, kind, words, notes = {} }: Category): Finding[] {
+export function checkNotes({ label, kind, words, notes = {} }: Category, place: Place): Finding[] {
   if (!isWordplay(kind)) return [];
-  const isFalse = ([word, note]: [string, string]): boolean =>
-    /^\p{L}+$/u.test(note) && DISGUISES[kind]?.(word, note.toLowerCase()) === false;
+  const isFalse = (word: string): boolean =>
+    /^\p{L}+$/u.test(notes[word]) && DISGUISES[kind]?.(word, notes[word].toLowerCase()) === false;
+  const bare = words.filter((word) => !Object.hasOwn(notes, word));
   return [
-    { problem: 'wordplay with no note', label, words: words.filter((word) => !Object.hasOwn(notes, word)) },
-    {
-      problem: 'note that does not match its word',
-      label,
-      words: Object.entries(notes)
-        .filter(isFalse)
-        .map(([word]) => word),
-    },
+    ...findingOn({ label, place }, 'wordplay with no note', bare, 'If it fits, add word=text under "notes".'),
+    ...findingOn(
+      { label, place },
+      'note that does not match its word',
+      Object.keys(notes).filter(isFalse),
+      'Check the note, and that the word fits.',
+    ),
   ];
 }
 

@@ -32,15 +32,6 @@ export function applyReview(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
   });
 }
 
-/** The mined categories that no verdict names and no theme replaces. */
-export function unreviewed(finds: Sourced[], verdicts: Verdict[]): Sourced[] {
-  const verdictsOn = indexVerdicts(verdicts);
-  const themes = new Set(
-    finds.filter(({ origin }) => origin === 'theme').map(({ label }) => labelKey(label)),
-  );
-  return finds.filter((find) => !themes.has(labelKey(find.label)) && verdictsOn(find).length === 0);
-}
-
 /** With no review, a find keeps only its sure members; or, if they are too few, all of them as a doubtful set. */
 function cautious(find: Sourced): Sourced {
   const { words, sure = words } = find;
@@ -48,7 +39,7 @@ function cautious(find: Sourced): Sourced {
 }
 
 /** The verdicts on a find, in order, under any label that it has had: players flag the one that they saw. */
-function indexVerdicts(verdicts: Verdict[]): (find: Sourced) => Verdict[] {
+export function indexVerdicts(verdicts: Verdict[]): (find: Sourced) => Verdict[] {
   const byLabel = groupBy(verdicts, ({ label }) => labelKey(label));
   const places = new Map(verdicts.map((verdict, place) => [verdict, place]));
   return ({ label, origin: own }) => {

@@ -1,5 +1,5 @@
 import { cuss } from 'cuss';
-import type { BlockList } from '../../catalog/blocked.ts';
+import { type BlockList, partsOf } from '../../catalog/blocked.ts';
 import { related, type Synset, sensesOf, type WordNet } from './wordnet.ts';
 
 const RUDE_USAGES = ['obscenity', 'ethnic slur', 'disparagement', 'derogation'];
@@ -21,7 +21,7 @@ const GRIM_TOPICS = [
 ];
 
 export interface Decency {
-  /** Whether a word can stand on a family's board. */
+  /** Whether a word or phrase can stand on a family's board. One blocked word bars a whole phrase. */
   allowsWord(word: string): boolean;
   /** Whether a meaning can be a category or the reason for a member. */
   allowsMeaning(synset: Synset): boolean;
@@ -47,13 +47,27 @@ export function createDecency(wordnet: WordNet, { blocked, allowed }: BlockList)
   const isListed = (word: string): boolean =>
     !allowed.has(word) && (blocked.has(word) || (Object.hasOwn(cuss, word) && cuss[word] > 0));
 
+  const allowsTerm = (term: string): boolean => {
+    if (allowed.has(term)) return true;
+    const [usual] = sensesOf(wordnet, term);
+    const singular = term.replace(/(?<=\w{3})s$/, '');
+    return !isListed(term) && !isListed(singular) && (!usual || allowsMeaning(usual.synset));
+  };
+
   return {
     allowsMeaning,
     allowsWord(word: string): boolean {
-      if (allowed.has(word)) return true;
-      const [usual] = sensesOf(wordnet, word);
-      const singular = word.replace(/(?<=\w{3})s$/, '');
-      return !isListed(word) && !isListed(singular) && (!usual || allowsMeaning(usual.synset));
+      if (/^\p{L}*$/u.test(word)) return allowsTerm(word);
+      const parts = partsOf(word);
+      return allowed.has(parts.join(' ')) || [word, ...stretchesOf(parts)].every(allowsTerm);
     },
   };
+}
+
+/** Each word of a phrase, without any "'s", and each run of its words. */
+function stretchesOf(parts: string[]): string[] {
+  const runs = parts.flatMap((_, start) =>
+    parts.slice(start).map((_part, more) => parts.slice(start, start + more + 1).join(' ')),
+  );
+  return [...runs, ...parts.map((part) => part.replace(/'s?$/, ''))];
 }

@@ -15,6 +15,19 @@ export function loadLexicon(blockList: BlockList): Lexicon {
   return { wordnet, frequencies: loadFrequencies(), decency: createDecency(wordnet, blockList) };
 }
 
+/** Shorter words make poor tiles, and longer ones do not fit on a phone. */
+export function fitsTile(word: string): boolean {
+  return /^.{3,15}$/u.test(word);
+}
+
+export function isPlayable(word: string, { decency }: Lexicon): boolean {
+  return fitsTile(word) && decency.allowsWord(word);
+}
+
+export function isEnglish({ frequencies, wordnet }: Lexicon, word: string): boolean {
+  return frequencies.has(word) || sensesOf(wordnet, word).length > 0;
+}
+
 /** How often a word is said, in 51 million words. */
 export function countOf({ frequencies }: Lexicon, word: string): number {
   return frequencies.get(word)?.count ?? 0;

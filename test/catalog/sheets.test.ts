@@ -1,16 +1,21 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readBlockList } from '../../catalog/blocked.ts';
 import { formatCategories, readCategories } from '../../catalog/categories.ts';
-import { readReview } from '../../catalog/review.ts';
-import { readThemes, themeFiles } from '../../catalog/themes.ts';
+import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
+import { readReview, readReviewFile } from '../../catalog/review.ts';
+import { readThemeFile, readThemes, themeFiles } from '../../catalog/themes.ts';
 import { formatCsv } from '../../files/csv.ts';
+import { loadLexicon } from '../../generator/lexicon/lexicon.ts';
+import { SHEETS } from '../support/data.ts';
 import { tempFile, tempFolder } from '../support/folders.ts';
 import { category, split } from '../support/puzzle.ts';
 import { SAVINGS } from '../support/savings.ts';
 
 describe('themes', () => {
-  const themesIn = (content: string | Buffer) => readThemes(tempFile('mine.csv', content));
+  const themesIn = (content: string | Buffer) =>
+    readThemes(tempFile('mine.csv', content)).map(({ place: _, ...theme }) => theme);
   const CAFE = { label: 'At the café', kind: 'theme', words: split('latte mocha scone true'), also: ['tea'] };
 
   test.each(SAVINGS)('saved %s', (_, save) => {
@@ -58,6 +63,34 @@ describe('themes', () => {
     expect(() => themesIn(text)).toThrow(`mine.csv, ${message}`);
   });
 
+  test.each([
+    [
+      'theme-header-words-in-cells.csv',
+      'beaker burner flask goggles funnel',
+      'more cells than the header has',
+      2,
+    ],
+    ['theme-phrase.csv', 'cat dog horse goat', 'phrase in a theme', 1],
+  ])('%s is read, and what was chosen is said', (name, words, problem, line) => {
+    const file = join(SHEETS, name);
+    expect(readThemeFile(file)).toMatchObject({
+      themes: [{ words: split(words), also: [] }],
+      findings: [{ problem, file, line }],
+    });
+  });
+
+  test.each([
+    ['Pets,"cat, dog, guinea pig, goat"', 'phrase in a theme', ['guinea pig']],
+    ['label,words,near\nPets,cat dog cow goat,"vet; sea lion; fox"', 'phrase in a theme', ['sea lion']],
+    ['label,words,also,,\nPets,cat,dog,cow,goat', 'more cells than the header has', ['cow', 'goat']],
+    ['label,words,notes\nPets,cat dog cow goat,,hen', 'more cells than the header has', ['hen']],
+    ['label,words,alos\nPets,cat dog cow goat,hen', 'column not read', ['alos']],
+    ['Pets,cat,dog\nlabel,words\nTrees,oak elm', 'row above the header', ['Pets', 'cat', 'dog']],
+    ['label,words,child,notes\nPets,cat dog,dgo,cta=kitten', 'not a member of its theme', ['dgo', 'cta']],
+  ])('nothing in %j is dropped without a word', (text, problem, words) => {
+    expect(readThemeFile(tempFile('mine.csv', text)).findings).toMatchObject([{ problem, words }]);
+  });
+
   test("a folder's own come before the shipped ones, without a spreadsheet's lock files", () => {
     const folder = tempFolder({ 'themes/mine.csv': '', 'themes/~$mine.csv': '', 'themes/.DS_Store': '' });
     const files = themeFiles(folder);
@@ -74,6 +107,13 @@ describe('review files', () => {
     expect(verdictsIn(save('label,verdict,value\nSums,DROP,\nCafés,Remove,Inn pub\n'))).toMatchObject([
       { label: 'Sums', action: 'drop', words: [] },
       { label: 'Cafés', action: 'remove', words: ['inn', 'pub'] },
+    ]);
+  });
+
+  test('cells past the header are named', () => {
+    const text = 'label,verdict,value,origin,note\nHerbs,remove,mint,,too strong\nHerbs,remove,mint,,,dill';
+    expect(readReviewFile(tempFile('review.csv', text)).findings).toMatchObject([
+      { line: 3, words: ['dill'] },
     ]);
   });
 
@@ -95,6 +135,11 @@ test.each(['=1+1', '+A1', '-2', '@SUM(A1)'])(
   },
 );
 
+test.each(['# of things', '#1 hits'])('the label %j is not read back as a comment', (label) => {
+  const categories = [category(label, 'theme', 'a b c d')];
+  expect(readCategories(tempFile('categories.csv', formatCategories(categories)))).toEqual(categories);
+});
+
 test('a broken categories file says how to mend it', () => {
   expect(() => readCategories(tempFile('categories.csv', 'a,b'))).toThrow(/line 1: .*Run generate/);
 });
@@ -108,4 +153,42 @@ test("a folder's block list adds to the shipped one, and can allow a word", () =
     true,
     false,
   ]);
+});
+
+describe('blocked phrases', () => {
+  const shipped = readBlockList(SHIPPED_DATA);
+  const listOf = (content: string | Buffer) => readBlockList(tempFolder({ 'blocked.txt': content }));
+
+  test.each([
+    ['guinea pigs', ['guinea pigs'], ['blocked as a phrase']],
+    ['"Silly Goose"\n“big cheese”', ['silly goose', 'big cheese'], []],
+    ['sprout cabbage', ['sprout', 'cabbage'], ['blocked one by one']],
+    ['"sprout, cabbage";leek', ['sprout', 'cabbage', 'leek'], []],
+    [
+      'oak elm ash fir\nyew box bay\nsea lion',
+      [...split('oak elm ash fir yew box bay'), 'sea lion'],
+      ['blocked as a phrase'],
+    ],
+  ])('%j blocks %j', (text, terms, problems) => {
+    const { blocked, findings } = listOf(text);
+    expect([...blocked].filter((term) => !shipped.blocked.has(term))).toEqual(terms);
+    expect(findings.map(({ problem }) => problem)).toEqual(problems);
+  });
+
+  test('a phrase is refused whole or for a word in it, and its words stay free', () => {
+    const { decency } = loadLexicon(
+      listOf(`${readFileSync(join(SHEETS, 'blocked-phrase.txt'))}sprout\n!"bullet train"`),
+    );
+    const refused = [
+      'guinea pig',
+      'guinea-pigs',
+      'pet guinea pig',
+      'horse-fly',
+      'horse fly',
+      'bean sprouts',
+      "sprout's leaf",
+    ];
+    const allowed = ['pig', 'horse', 'fly', 'sea horse', 'bullet train'];
+    expect([...refused, ...allowed].filter(decency.allowsWord)).toEqual(allowed);
+  });
 });

@@ -1,5 +1,5 @@
 import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { readAdjacency } from '../../catalog/adjacency.ts';
 import { readCategories } from '../../catalog/categories.ts';
@@ -7,8 +7,11 @@ import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
 import type { Verdict } from '../../catalog/review.ts';
 import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { parseRows } from '../../files/csv.ts';
+import { audienceOf } from '../../generator/audience.ts';
+import { readInputs } from '../../generator/inputs.ts';
 import { applyReview } from '../../generator/review.ts';
 import { kipper } from '../support/command.ts';
+import { SHEETS } from '../support/data.ts';
 import { read, tempFolder } from '../support/folders.ts';
 import { category, split } from '../support/puzzle.ts';
 import { SMALL_LIST } from '../support/small-list.ts';
@@ -19,9 +22,14 @@ const folderOf = (words: string[], more = {}) => tempFolder({ 'words.csv': words
 const generate = (folder: string, ...flags: string[]) => kipper(['generate', '--data', folder, ...flags]);
 
 test('the neighbours are the best of the saved matrix, and unusable words are reported', async () => {
-  const folder = folderOf([...SMALL_LIST, 'zzyzxq', 'ice cream']);
+  const folder = folderOf([...SMALL_LIST, 'zzyzxq']);
   const { stderr } = await generate(folder, '--matrix', join(folder, 'matrix.csv'));
-  expect(stderr).toMatch(/Cosine matrix: 100%.*not a single word \(1\): ice cream\nno vector \(1\): zzyzxq/s);
+  expect(stderr).toMatch(
+    new RegExp(
+      `Cosine matrix: 100%.*no vector \\(1\\): zzyzxq\\n.*words.csv, line ${SMALL_LIST.length + 1}: zzyzxq`,
+      's',
+    ),
+  );
 
   const [[, ...words], ...rows] = parseRows(read(folder, 'matrix.csv'), '').map(({ cells }) => cells);
   expect([words.length, rows.length]).toEqual([SMALL_LIST.length, SMALL_LIST.length]);
@@ -57,6 +65,84 @@ test("a user's themes are checked and dealt from, with their review", async () =
   expect(report).toContain('theme member not in the word list,In the band,sackbut');
   expect(report).toMatch(/likely missing also word,In the band,.*clarinet/);
   expect(report).toMatch(/doubtful theme member,In the band,doctor/);
+});
+
+const sheet = (name: string) => read(SHEETS, name);
+const reportOf = (folder: string) =>
+  parseRows(read(folder, 'report.csv'), '')
+    .slice(1)
+    .map(({ cells: [problem, label, words, file, line, advice] }) => ({
+      problem,
+      label,
+      words,
+      at: `${relative(folder, file)}:${line}`,
+      advice,
+    }));
+
+test("the report names each fault in a user's files by its line, and nothing that is shipped", async () => {
+  const folder = folderOf([...SMALL_LIST, ...split(sheet('words.csv')).slice(1), 'ox'], {
+    'themes/a.csv': sheet('theme-three-words.csv'),
+    'themes/b.csv': `${sheet('theme-phrase.csv')}Kitchen herbs,basil,sage,dill,mint\nKitchen herbs,thyme,sage,dill,oregano`,
+    'review.csv': `${sheet('review-typo.csv')}Zed pets,remove,cat`,
+    'blocked.txt': sheet('blocked-phrase.txt'),
+  });
+  const { status, stderr } = await generate(folder);
+  const faults = reportOf(folder).filter(({ problem }) => !/^(likely|doubtful|mined)/.test(problem));
+  expect([status, ...faults.map(({ at, problem, words }) => `${at} ${problem}: ${words}`).sort()]).toEqual([
+    0,
+    'blocked.txt:1 blocked as a phrase: guinea pig',
+    'review.csv:3 verdict that matches no category: ',
+    'review.csv:4 verdict that matches no word: mnt',
+    'review.csv:5 verdict that leaves too few words: cat',
+    'themes/a.csv:1 theme with too few words: beaker, burner, flask',
+    'themes/b.csv:1 phrase in a theme: guinea pig',
+    'themes/b.csv:3 theme whose label is taken: thyme, sage, dill, oregano',
+    `words.csv:${SMALL_LIST.length + 61} too short or too long for a tile: ox`,
+  ]);
+  expect(reportOf(folder).filter(({ at, advice }) => at.startsWith('..') || !advice)).toEqual([]);
+  expect(stderr).toMatch(/a\.csv, line 1: Zed lab: beaker, burner, flask\n +It has 3 of the 4/);
+});
+
+test("in a checkout, a user's rows are told from the shipped ones around them", () => {
+  const inputs = readInputs(SHIPPED_DATA, false);
+  const theme = { ...inputs.themes[0], spot: undefined };
+  const verdict = { ...inputs.verdicts[0], origin: undefined };
+  const mine = [{ word: 'otter', chosen: true }];
+  const [added, replaced] = [[...inputs.list.words, ...mine], mine].map((words) =>
+    audienceOf({ ...inputs, list: { ...inputs.list, words } }),
+  );
+  expect(inputs.findings).toEqual([]);
+  expect([...inputs.themes, theme].filter(added.wrote)).toEqual([theme]);
+  expect(inputs.themes.every(added.listsFor)).toBe(true);
+  expect([...inputs.themes, theme].filter(replaced.listsFor)).toEqual([theme]);
+  expect(
+    [...inputs.verdicts, verdict].filter(replaced.judged).filter(({ origin }) => origin !== 'theme'),
+  ).toEqual([verdict]);
+});
+
+const TOO_FEW = split('because island rhythm separate february');
+
+test('with no board to make it fails, keeps the outputs, saves the matrix and gives the way back', async () => {
+  const old = Object.fromEntries([...OUTPUTS, 'report.csv'].map((name) => [name, 'old']));
+  const folder = folderOf(TOO_FEW, { ...old, 'words.csv.bak': 'lion' });
+  expect(await generate(folder, '--matrix', join(folder, 'matrix.csv'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/No fair board.*without --replace.*words\.csv\.bak.*kipper refresh/),
+  });
+  expect(Object.keys(old).filter((name) => read(folder, name) !== 'old')).toEqual([]);
+  expect(parseRows(read(folder, 'matrix.csv'), '')).toHaveLength(TOO_FEW.length + 1);
+});
+
+test('a refresh that makes no board leaves the folder as it was', async () => {
+  const folder = folderOf(SMALL_LIST, { 'week.txt': TOO_FEW.join('\n') });
+  expect(await kipper(['refresh', join(folder, 'week.txt'), '--replace', '--data', folder])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/No fair board.*again without --replace/),
+  });
+  expect([readdirSync(folder), read(folder, 'words.csv')]).toEqual([
+    ['week.txt', 'words.csv'],
+    SMALL_LIST.join('\n'),
+  ]);
 });
 
 test('the same input gives the same bytes, and a failed or killed run leaves them', async () => {

@@ -12,3 +12,6 @@ export function dataFiles(categories: Category[]) {
     'categories.csv': formatCategories(categories),
   };
 }
+
+/** Themes, verdicts and blocked words with faults in them, and a short list to go with them. */
+export const SHEETS = join(import.meta.dirname, '../catalog/sheets');
