@@ -60,7 +60,7 @@ export function readReviewFile(path: string): { verdicts: Verdict[]; findings: F
 
 function toVerdict(path: string, { line, fields }: Entry<keyof typeof COLUMNS>): Verdict {
   const [label = '', typed = '', value = ''] = [fields.label[0], fields.action[0], fields.value.join(', ')];
-  const action = ACTIONS.find((known) => known === typed.toLowerCase());
+  const action = ACTIONS.find((known) => known === typed.normalize('NFKC').toLowerCase().replace(/\.$/, ''));
   if (!label) throw lineError(path, line, 'the label is missing.');
   if (!action) throw lineError(path, line, `"${typed}" is not a verdict. Use one of: ${ACTIONS.join(', ')}.`);
   if (!value && action !== 'keep' && action !== 'drop') {

@@ -36,7 +36,8 @@ export function readSheet<Field extends string>(
   names: Record<Field, RegExp>,
   guess: (row: Row) => (Field | undefined)[],
 ): Sheet<Field> {
-  const rows = readRows(file);
+  // A table pasted from Markdown may keep its fences.
+  const rows = readRows(file).filter(({ cells }) => !cells[0].startsWith('```'));
   const fields = Object.keys(names) as Field[];
   const fieldOf = (cell: string): Field | undefined => fields.find((field) => names[field].test(cell));
   const isHeader = ({ cells }: Row): boolean => {

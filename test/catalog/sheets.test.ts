@@ -27,6 +27,7 @@ describe('themes', () => {
     'At the café,"latte, mocha, scone, true"',
     'Category,Word 1,Word 2,Word 3,Word 4,Notes\nAt the café,latte,mocha,scone,true,for Friday',
     'label,words\nAt the café,latte,mocha,scone,true',
+    '```csv\nAt the café,latte,mocha,scone,true\n```',
   ])('with words in one cell or many: %j', (text) => {
     expect(themesIn(text)).toEqual([{ ...CAFE, also: [] }]);
   });
@@ -104,7 +105,7 @@ describe('review files', () => {
   const verdictsIn = (content: string | Buffer) => readReview(tempFile('review.csv', content));
 
   test.each(SAVINGS)('saved %s', (_, save) => {
-    expect(verdictsIn(save('label,verdict,value\nSums,DROP,\nCafés,Remove,Inn pub\n'))).toMatchObject([
+    expect(verdictsIn(save('label,verdict,value\nSums,DROP.,\nCafés,Remove,Inn pub\n'))).toMatchObject([
       { label: 'Sums', action: 'drop', words: [] },
       { label: 'Cafés', action: 'remove', words: ['inn', 'pub'] },
     ]);
