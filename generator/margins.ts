@@ -21,19 +21,16 @@ const DISTINCT_CLASSES = ['person', 'artifact', 'animal', 'location'];
 /** Words that the matrix puts too near to a category for them to share its board, but for the `safe` ones. */
 export function closeWords(find: Find, safe: string[], { space }: Ground): string[] {
   if (isWordplay(find.kind)) return [];
-  const toMiddle = space.nearnessTo(find.words);
   // In a plain set, a member's usual neighbours ("fir" for the "palm" of a hand) are the very traps.
   const isLoose = find.kind === 'sideways' || find.kind === 'theme';
-  const close = new Set<string>();
-  for (const member of find.words) {
-    // They come nearest first, so those that are nearly the member are at the front.
-    let isNearly = isLoose;
-    for (const word of space.neighbours(member)) {
-      isNearly &&= space.nearness(member, word) >= CLOSE_TO_MEMBER;
-      if (isNearly || toMiddle(word) >= CLOSE_TO_MIDDLE) close.add(word);
-    }
-  }
-  return [...close].filter((word) => !safe.includes(word));
+  const nearlyMembers = (isLoose ? find.words : []).flatMap((member) => {
+    const neighbours = space.neighbours(member);
+    const end = neighbours.findIndex((word) => space.nearness(member, word) < CLOSE_TO_MEMBER);
+    return end < 0 ? neighbours : neighbours.slice(0, end);
+  });
+  return [...space.around(find.words, CLOSE_TO_MIDDLE), ...nearlyMembers].filter(
+    (word) => !safe.includes(word),
+  );
 }
 
 /** Words near to a set of things but of a different sort in every sense: "drummer" beside "tuba". */
@@ -55,9 +52,7 @@ export function nearMisses({ kind, words }: Find, { lexicon: { wordnet }, space 
     );
   };
   const toMiddle = space.nearnessTo(words);
-  const candidates = [...new Set(words.flatMap(space.neighbours))].filter(
-    (word) => toMiddle(word) >= NEAR_ENOUGH,
-  );
+  const candidates = space.around(words, NEAR_ENOUGH);
   // A drummer is defined by a drum. A mustang is near cars only because it is one, in a sense that WordNet lacks.
   const isTiedByMeaning = (word: string): boolean =>
     labelWords(sensesOf(wordnet, word)[0].synset.definition).some(

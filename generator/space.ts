@@ -1,6 +1,6 @@
 import { remembering } from '../game/collections.ts';
 import type { Neighbours } from '../vectors/matrix/neighbours.ts';
-import { byWord, dot, type Vectors } from '../vectors/vectors.ts';
+import { dot, rowsOf, type Vectors } from '../vectors/vectors.ts';
 
 /**
  * The cosine matrix, as the miners consult it. A **nearness** is a cosine divided by the spread of
@@ -16,20 +16,23 @@ export interface Space {
   likenessTo(group: readonly string[]): (other: readonly string[]) => number;
   /** Nearest first. The array is shared, so it must not be changed. */
   neighbours(word: string): string[];
+  /** The neighbours of a group's words that are at least this near to its middle. */
+  around(group: readonly string[], least: number): string[];
 }
 
 export function createSpace(unit: Vectors, { k, indexes }: Neighbours): Space {
   const index = new Map(unit.words.map((word, row) => [word, row]));
-  const rows = byWord(unit);
+  const rows = rowsOf(unit);
+  const vectors = new Map(unit.words.map((word, row) => [word, rows[row]]));
   const spread = chanceSpread(unit);
   const measure = (a?: Float32Array, b?: Float32Array): number => (a && b ? dot(a, b) / spread : 0);
-  // Some 200,000 middles are asked for, so each is summed here, and only the result takes new memory.
+  // Middles are asked for by the hundred thousand, so each is summed here, and only the result takes new memory.
   const sum = new Float64Array(unit.dimensions);
   const middleOf = (group: readonly string[]): Float32Array => {
     sum.fill(0);
     let count = 0;
     for (const word of group) {
-      const row = rows.get(word);
+      const row = vectors.get(word);
       if (!row) continue;
       for (let at = 0; at < sum.length; at++) sum[at] += row[at];
       count++;
@@ -41,24 +44,36 @@ export function createSpace(unit: Vectors, { k, indexes }: Neighbours): Space {
     return middle;
   };
   const keptMiddleOf = remembering(middleOf);
+  const neighbourRows = (word: string): Int32Array => {
+    const row = index.get(word);
+    return row === undefined ? new Int32Array() : indexes.subarray(row * k, (row + 1) * k);
+  };
+  const weighed = new Uint8Array(rows.length);
 
   return {
-    has: (word) => rows.has(word),
-    nearness: (a, b) => measure(rows.get(a), rows.get(b)),
+    has: (word) => vectors.has(word),
+    nearness: (a, b) => measure(vectors.get(a), vectors.get(b)),
     nearnessTo(group) {
       const middle = middleOf(group);
-      return (word) => measure(middle, rows.get(word));
+      return (word) => measure(middle, vectors.get(word));
     },
     likenessTo(group) {
       const middle = middleOf(group);
       return (other) => measure(middle, keptMiddleOf(other));
     },
-    neighbours: remembering((word) => {
-      const row = index.get(word);
-      return row === undefined
-        ? []
-        : [...indexes.subarray(row * k, (row + 1) * k)].map((near) => unit.words[near]);
-    }),
+    neighbours: remembering((word) => [...neighbourRows(word)].map((near) => unit.words[near])),
+    around(group, least) {
+      const middle = middleOf(group);
+      const found: string[] = [];
+      weighed.fill(0);
+      for (const word of group) {
+        for (const near of neighbourRows(word)) {
+          if (!weighed[near] && measure(middle, rows[near]) >= least) found.push(unit.words[near]);
+          weighed[near] = 1;
+        }
+      }
+      return found;
+    },
   };
 }
 
@@ -85,9 +100,11 @@ export function ranked<T>(items: Iterable<T>, score: (item: T) => number): T[] {
  */
 function chanceSpread(unit: Vectors): number {
   const count = unit.words.length;
-  const columns = Array.from({ length: unit.dimensions }, (_, column) =>
-    new Float32Array(count).map((_zero, row) => unit.values[row * unit.dimensions + column]),
-  );
+  const { dimensions, values } = unit;
+  const columns = Array.from({ length: dimensions }, () => new Float32Array(count));
+  for (let row = 0; row < count; row++)
+    for (let column = 0; column < dimensions; column++)
+      columns[column][row] = values[row * dimensions + column];
   let squares = 0;
   columns.forEach((column, index) => {
     squares += dot(column, column) ** 2;

@@ -58,11 +58,10 @@ export function doubtTheme(theme: Theme, ground: Ground): Finding[] {
   const judged = words.filter((word) => ground.words.has(word) && ground.space.has(word));
   // Sideways themes and wordplay are meant to look unrelated, so neither source can judge them.
   if (!isPlain(kind) || judged.length < GROUP_SIZE) return [];
-  const toMiddle = ground.space.nearnessTo(judged);
   const placed = [...words, ...also, ...close, ...near];
-  const insiders = [...new Set(judged.flatMap(ground.space.neighbours))].filter(
-    (word) => toMiddle(word) >= INSIDER && ground.words.has(word) && !placed.includes(word),
-  );
+  const insiders = ground.space
+    .around(judged, INSIDER)
+    .filter((word) => ground.words.has(word) && !placed.includes(word));
   const strangers = judged.filter((word) => isDoubtful(word, judged, ground));
   return [
     ...findingOn(

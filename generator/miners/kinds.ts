@@ -52,7 +52,10 @@ export function mineKinds(ground: Ground): Find[] {
   const classes = new Set([...CONCRETE_CLASSES, ...LOOSE_CLASSES]);
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
     if (synset.pos !== 'noun' || !classes.has(synset.lexicalClass)) return [];
-    const [name] = synset.links.some(([relation]) => relation === 'hyponym') ? namesOf(lexicon, synset) : [];
+    if (!synset.links.some(([relation]) => relation === 'hyponym')) return [];
+    // Members are measured against the name, so it needs a vector.
+    if (!synset.lemmas.some((lemma) => lemma.split(' ').some(space.has))) return [];
+    const [name] = namesOf(lexicon, synset);
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
     const all = membersOf(ground, reach(lexicon.wordnet, synset, 'hyponym').keys());
     if (all.length < GROUP_SIZE || all.length > BROADEST) return [];

@@ -1,5 +1,5 @@
 import type { Category } from '../../game/category.ts';
-import { areTwins, labelWords } from '../../game/word-forms.ts';
+import { labelWords, stemsOf } from '../../game/word-forms.ts';
 import type { Lexicon } from '../lexicon/lexicon.ts';
 import type { Space } from '../space.ts';
 
@@ -32,11 +32,14 @@ const MOST_MEMBERS = 12;
 
 /** Keeps the best members that are no form of each other or of the label. The rest still fit. */
 export function trimmed(find: Find): Find {
-  const taken = labelWords(find.label);
+  const taken = new Set(labelWords(find.label).flatMap(stemsOf));
   const words: string[] = [];
   for (const word of find.words) {
     if (words.length === MOST_MEMBERS) break;
-    if (![...taken, ...words].some((other) => areTwins(word, other))) words.push(word);
+    const stems = stemsOf(word);
+    if (stems.some((stem) => taken.has(stem))) continue;
+    words.push(word);
+    for (const stem of stems) taken.add(stem);
   }
   return { ...find, words, also: [...find.words, ...find.also] };
 }
