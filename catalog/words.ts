@@ -1,7 +1,9 @@
 import { formatCsv, parseRows } from '../files/csv.ts';
 import { readText } from '../files/text.ts';
-import { headword, sortEntries } from '../reader/entry.ts';
-import { entriesOf, findWordColumns } from '../reader/word-table.ts';
+import { termsOf, toTerm } from '../reader/entry.ts';
+import { readPlainText } from '../reader/plain-text.ts';
+import { toReading } from '../reader/reading.ts';
+import { namedColumns, splitHeader } from '../reader/table/header.ts';
 
 export interface ListedWord {
   word: string;
@@ -11,14 +13,11 @@ export interface ListedWord {
 
 export interface WordList {
   words: ListedWord[];
-  /** Entries that are not single words. */
+  /** Entries that gave no word. */
   skipped: string[];
 }
 
 const SHIPPED = 'shipped';
-
-/** So many lines of prose or menu in a row are a page's header or footer, pasted with its list. */
-const SHORTEST_MARGIN = 4;
 
 export function readWords(path: string): WordList {
   return parseWords(readText(path), path);
@@ -26,18 +25,29 @@ export function readWords(path: string): WordList {
 
 /** Reads a word list in any layout that a person or a spreadsheet gives it. */
 export function parseWords(text: string, source: string, column?: string): WordList {
-  const table = findWordColumns(parseRows(text, source), source, column);
-  const entries = entriesOf(table);
-  const [start, end] = table.header.length > 0 ? [0, entries.length] : withinMargins(entries);
-  const { words, skipped } = sortEntries(entries.slice(start, end));
+  const own = column === undefined ? parseOwnLayout(text, source) : undefined;
+  if (own) return own;
+  const { words, skipped } = toReading(readPlainText(text, { source, column }));
+  return { words: words.map((word) => ({ word, chosen: true })), skipped: skipped.map(({ text }) => text) };
+}
 
-  const sourceAt = table.header.findIndex((name) => name.toLowerCase() === 'source');
-  const shippedRows = table.rows.filter(({ cells }) => cells[sourceAt]?.toLowerCase() === SHIPPED);
-  const shipped = new Set(entriesOf({ ...table, rows: shippedRows }).map(headword));
-  return {
-    words: words.map((word) => ({ word, chosen: !shipped.has(word) })),
-    skipped: [...entries.slice(0, start), ...skipped, ...entries.slice(end)],
-  };
+/** A list with the columns that `formatWords` writes needs no guessing, and every phrase in it is meant. */
+function parseOwnLayout(text: string, source: string): WordList | undefined {
+  if (!/[,;\t] *"?source"? *(?:[,;\t]|$)|^"?source"? *[,;\t]/im.test(text)) return undefined;
+  const { header, rows } = splitHeader(parseRows(text, source));
+  const [wordAt] = namedColumns(header);
+  const sourceAt = header.findIndex((name) => name.toLowerCase() === 'source');
+  if (wordAt === undefined || sourceAt < 0) return undefined;
+
+  const [chosen, skipped] = [new Map<string, boolean>(), [] as string[]];
+  for (const { cells } of rows) {
+    const [entry = '', origin = ''] = [cells[wordAt], cells[sourceAt]?.toLowerCase()];
+    if (!entry || origin === 'source') continue;
+    const terms = [toTerm(entry) ?? termsOf(entry)].flat();
+    if (terms.length === 0) skipped.push(entry);
+    for (const term of terms) chosen.set(term, origin !== SHIPPED && chosen.get(term) !== false);
+  }
+  return { words: [...chosen].map(([word, isChosen]) => ({ word, chosen: isChosen })), skipped };
 }
 
 export function formatWords(words: ListedWord[]): string {
@@ -46,21 +56,4 @@ export function formatWords(words: ListedWord[]): string {
     ['word', 'source'],
     ...sorted.map(({ word, chosen }) => [word, chosen ? 'scraped' : SHIPPED]),
   ]);
-}
-
-/** Where the list proper starts and ends, between any margins. */
-function withinMargins(entries: string[]): [start: number, end: number] {
-  const start = marginLength(entries);
-  return [start, entries.length - marginLength(entries.slice(start).reverse())];
-}
-
-/** How many entries at the front are margin: the stretch in which headings most outnumber words. */
-function marginLength(entries: string[]): number {
-  let [length, lead, bestLead] = [0, 0, SHORTEST_MARGIN - 1];
-  entries.forEach((entry, index) => {
-    if (headword(entry)) lead--;
-    else if (/^[^\p{Ll}].*\s/u.test(entry)) lead++;
-    if (lead > bestLead) [length, bestLead] = [index + 1, lead];
-  });
-  return length < entries.length / 2 ? length : 0;
 }

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Hints } from '../reader/page/page.ts';
+import type { Hints } from '../reader/found.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import { formatCount, formatExamples, printable } from './output.ts';
 
@@ -25,6 +25,7 @@ export function withScrapeFlags(command: Command): Command {
     .argument('[sources...]', 'addresses or files', [DEFAULT_SOURCE])
     .option('--selector <css>', 'the elements that hold the words')
     .option('--column <name>', 'the name or number of the column that holds them')
+    .option('--phrases', 'also keep phrases, and words with a hyphen or an apostrophe')
     .option('--replace', 'keep only the scraped words')
     .option('--dry-run', 'report, and write nothing')
     .addOption(dataOption());
@@ -32,6 +33,7 @@ export function withScrapeFlags(command: Command): Command {
 
 export async function runScrape(sources: string[], flags: ScrapeFlags): Promise<void> {
   const { scrape } = await import('../scraper/scrape.ts');
+  const { NOT_SINGLE } = await import('../reader/reading.ts');
   const onSource = (source: string): void => console.error(`Reading ${source}…`);
   const report = await scrape({ ...flags, folder: dataFolder(flags), sources, onSource });
 
@@ -42,7 +44,11 @@ export async function runScrape(sources: string[], flags: ScrapeFlags): Promise<
   console.log(`Found ${formatCount(report.added.length + report.hadAlready.length, 'word')}.`);
   list(flags.dryRun ? 'Would add' : 'Added', report.added);
   list('Had already', report.hadAlready);
-  list('Skipped (not single words)', report.skipped);
+  list(flags.phrases ? 'Skipped' : 'Skipped (not single words)', report.skipped);
+  if (report.readings.some(({ skipped }) => skipped.some(({ reason }) => reason === NOT_SINGLE))) {
+    console.log('Pass --phrases to keep phrases and hyphenated words.');
+  }
+  for (const note of report.readings.flatMap(({ notes }) => notes)) console.log(printable(note));
   console.log(
     `${report.path} ${flags.dryRun ? 'would hold' : 'holds'} ${formatCount(report.total, 'word')}.`,
   );

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { fileError } from './file-error.ts';
+import { legacyEncoding } from './legacy-encoding.ts';
 
 /** The most that is read as one text: a list of a million words with notes fits. */
 export const LARGEST_TEXT_BYTES = 32 * 2 ** 20;
@@ -53,5 +54,5 @@ function guessEncoding(bytes: Buffer): string {
   // In UTF-16, every other byte of a Latin text is zero.
   if (bytes[0] > 0 && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
   if (bytes[0] === 0 && bytes[1] > 0 && bytes[2] === 0) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes);
 }

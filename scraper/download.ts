@@ -42,6 +42,7 @@ export async function download(url: URL, limits: Limits): Promise<Answer> {
     let waitMs = limits.backOffMs * 2 ** attempt;
     try {
       const answer = await request(url, limits);
+      if (answer.statusCode === 407) throw new Error('the proxy wants a name and a password in its address');
       if (isLast || !PASSING_STATUSES.includes(answer.statusCode)) return answer;
       waitMs = Math.max(waitMs, retryAfterMs(answer));
       if (waitMs > limits.patienceMs) throw new Error(`it asks for a wait of ${Math.round(waitMs / 1000)} s`);

@@ -1,17 +1,14 @@
 import { fileURLToPath } from 'node:url';
-import { decodeText, readBytes } from '../files/text.ts';
+import { readBytes } from '../files/text.ts';
 import { type Answer, download, LIMITS, type Limits } from './download.ts';
 import { createRobotsGuard } from './robots.ts';
 
 export interface Document {
-  text: string;
-  isPage: boolean;
+  bytes: Buffer;
+  contentType?: string;
 }
 
 const MOST_REDIRECTS = 10;
-
-/** How far into a document its charset is declared, or its first tag shows. */
-const PREAMBLE_BYTES = 2048;
 
 /** Makes a function that reads a file or a web address. */
 export function createReader(limits: Limits = LIMITS): (source: string) => Promise<Document> {
@@ -31,12 +28,12 @@ export function createReader(limits: Limits = LIMITS): (source: string) => Promi
   const guard = createRobotsGuard(follow);
 
   return async (source) => {
-    if (source.startsWith('file://')) return toDocument(readBytes(fileURLToPath(source)), source);
-    if (!/^[a-z]{2,}:\/\//i.test(source)) return toDocument(readBytes(source), source);
+    if (source.startsWith('file://')) return { bytes: readBytes(fileURLToPath(source)) };
+    if (!/^[a-z]{2,}:\/\//i.test(source)) return { bytes: readBytes(source) };
     const { statusCode, statusMessage, headers, body } = await follow(toUrl(source), guard);
     if (statusCode >= 300)
       throw new Error(`Cannot fetch ${source}: it answered ${statusCode} ${statusMessage}.`);
-    return toDocument(body, source, headers['content-type']);
+    return { bytes: body, contentType: headers['content-type'] };
   };
 }
 
@@ -48,22 +45,4 @@ function escapeBytes(header: string): string {
 function toUrl(address: string, base?: URL): URL {
   if (!URL.canParse(address, base?.href)) throw new Error(`"${address}" is not a valid address.`);
   return new URL(address, base);
-}
-
-function toDocument(bytes: Buffer, source: string, contentType = ''): Document {
-  const meta = /<meta[^>]*charset[^>]*/i.exec(bytes.toString('latin1', 0, PREAMBLE_BYTES))?.[0] ?? '';
-  const charset = /charset\s*=\s*["']?([\w-]+)/i.exec(`${contentType} ${meta}`)?.[1];
-  // As in browsers, a page that says Latin-1 or ASCII means Windows-1252.
-  const text = decodeText(
-    bytes,
-    source,
-    charset?.replace(/^(iso-8859-1|latin-?1|us-ascii)$/i, 'windows-1252'),
-  );
-  const hasTags = /<(!doctype|html|head|body|div|p|br|ul|ol|li|table|pre)[\s/>]/i.test(
-    text.slice(0, PREAMBLE_BYTES),
-  );
-  return {
-    text,
-    isPage: hasTags || (/html/.test(contentType) && /^\s*</.test(text)) || /\.html?$/i.test(source),
-  };
 }

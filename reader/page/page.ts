@@ -1,47 +1,60 @@
-import { type CheerioAPI, load } from 'cheerio';
-import { type Element, isTag } from 'domhandler';
+import { type Document, type Element, isTag } from 'domhandler';
+import { type Found, headings, joined, quoted, type ReadOptions } from '../found.ts';
 import { chooseList, type Run } from './choose-list.ts';
+import { furnitureTest } from './furniture.ts';
 import { entriesIn } from './line-entries.ts';
-import { type Line, linesOf } from './lines.ts';
-import { tableEntries } from './table.ts';
+import { childrenNamed, eachLine, isHidden, type Line, textLines } from './lines.ts';
+import { parsePage } from './parse.ts';
+import { readTableElement } from './table.ts';
 
-export interface Hints {
-  /** CSS for the elements that hold the words. */
-  selector?: string;
-  /** The name or number of the table column that holds them. */
-  column?: string;
-}
+/** Finds the word list in a page, among its menus and prose. */
+export async function readPage(html: string, options: ReadOptions): Promise<Found> {
+  const { source, selector, column, phrases } = options;
+  const document = parsePage(html, source);
+  const [top] = childrenNamed(document, /^html$/);
+  const [body = top] = childrenNamed(top, /^body$/);
+  const roots = selector ? await select(document, selector, source) : [body];
+  const isFurniture = selector ? () => false : furnitureTest(body);
 
-const UNSEEN = 'script, style, noscript, template, svg, sup, rt';
-const FURNITURE =
-  'nav, header, footer, aside, button, select, h1, h2, h3, h4, h5, h6, caption, dd, [role=navigation]';
-const FURNITURE_NAME =
-  /(^|[\s_-])(nav|navbar|navbox|navigation|menu|footer|sidebar|breadcrumbs?|toc|cookies?|share|social|related|comments?|pagination)($|[\s_-])/i;
+  let [heading, hidesText]: [string | undefined, boolean] = [undefined, false];
+  const listIn = (isPassedOver: (element: Element) => boolean): [list: Run[], all: Run[]] => {
+    const runs = roots.flatMap((root) =>
+      runsIn(root, options, (element) => {
+        if (element.name === 'h1') heading ??= textLines(element).join(' ');
+        return element !== root && (isFurniture(element) || isPassedOver(element));
+      }),
+    );
+    return [selector || column ? runs : chooseList(runs, phrases), runs];
+  };
+  const shown = listIn((element) => {
+    hidesText ||= isHidden(element) && textLines(element).length > 1;
+    return isHidden(element);
+  });
+  // A list may lie wholly in a closed tab.
+  const [list, all] = shown[0].length === 0 && hidesText ? listIn(() => false) : shown;
 
-/** Deeper than any real page, and shallow enough to walk by recursion. */
-const DEEPEST = 1000;
-
-/** The entries of the word list in a page. */
-export function findEntries(html: string, source: string, { selector, column }: Hints): string[] {
-  const $ = load(html);
-  refuseIfTooDeep($.root().children().toArray(), source);
-  $(UNSEEN).remove();
-  const roots = selector ? select($, selector, source) : [withoutFurniture($)];
-  const runs = roots.flatMap((root) => runsIn($, root, column));
-
-  if (column !== undefined && runs.length === 0)
+  if (list.length === 0 && column !== undefined)
     throw new Error(`${source} has no table with a column "${column}".`);
-  const entries = selector || column ? runs.flatMap((run) => run.entries) : chooseList(runs);
-  if (entries.length > 0) return entries;
-  throw new Error(
-    `There is no word list in ${source}. If it has one, point to it with --selector or --column.`,
-  );
+  if (list.length === 0) {
+    throw new Error(
+      `There is no word list in ${source}. If it has one, paste only the list, or point to it with --selector or --column.`,
+    );
+  }
+  const [chosen, otherwise] = [new Set(list), 'To read that, paste it, or point to it with --selector.'];
+  const others = all.filter((run) => !chosen.has(run)).flatMap((run) => run.entries);
+  return joined([
+    { title: headings(heading ? [heading] : []).title, entries: list.flatMap((run) => run.entries) },
+    ...list.flatMap(({ table }) => (table ? { ...table, entries: [] } : [])),
+    { notes: others.length > 0 ? [`Left out the rest of the page: ${quoted(others)}. ${otherwise}`] : [] },
+    { notes: hidesText && list === shown[0] ? [`Left out what the page hides. ${otherwise}`] : [] },
+  ]);
 }
 
-function select($: CheerioAPI, selector: string, source: string): Element[] {
+async function select(document: Document, selector: string, source: string): Promise<Element[]> {
+  const { load } = await import('cheerio/slim');
   let found: Element[];
   try {
-    found = $.root().find(selector).toArray();
+    found = load(document).root().find(selector).toArray();
   } catch (error) {
     throw new Error(`"${selector}" is not a valid CSS selector.`, { cause: error });
   }
@@ -49,55 +62,48 @@ function select($: CheerioAPI, selector: string, source: string): Element[] {
   return found;
 }
 
-function withoutFurniture($: CheerioAPI): Element {
-  const body = $('body').length > 0 ? $('body') : $('html');
-  body.find(FURNITURE).remove();
-  const half = body.text().length / 2;
-  // A wrapper called "has-sidebar" holds the whole page, not the sidebar.
-  body
-    .find('[class], [id]')
-    .filter((_, { attribs }) => FURNITURE_NAME.test(`${attribs.class ?? ''} ${attribs.id ?? ''}`))
-    .filter((_, element) => $(element).text().length < half)
-    .remove();
-  return body[0];
-}
-
 /** Gathers entries into runs: a table's words, or the lines of one list or paragraph. */
-function runsIn($: CheerioAPI, root: Element, column?: string): Run[] {
+function runsIn(root: Element, options: ReadOptions, isPassedOver: (element: Element) => boolean): Run[] {
   const runs: Run[] = [];
-  const lines = linesOf(root, (element) => {
-    const entries = element.name === 'table' ? tableEntries($, element, column) : undefined;
-    if (entries?.length) runs.push({ path: pathOf(element), entries, isLinks: false });
-    return entries !== undefined;
-  });
-  if (column !== undefined) return runs;
-
-  lines.forEach((line, index) => {
-    if (index === 0 || !isSameRun(lines[index - 1], line)) {
-      runs.push({ path: pathOf(line.block), entries: [], isLinks: true });
+  const pathOf = createPaths();
+  let last: Element | undefined;
+  const onLine = (line: Line): void => {
+    if (options.column !== undefined) return;
+    const entries = entriesIn(line);
+    if (last && isSameRun(last, line.block)) {
+      const run = runs[runs.length - 1];
+      for (const entry of entries) run.entries.push(entry);
+      run.isLinks &&= line.isLink;
+    } else runs.push({ path: pathOf(line.block), entries, isLinks: line.isLink });
+    last = line.block;
+  };
+  eachLine(root, onLine, (element) => {
+    if (isPassedOver(element)) return true;
+    const table = element.name === 'table' ? readTableElement(element, options) : undefined;
+    if (table?.entries.length) {
+      runs.push({ path: pathOf(element), entries: table.entries, isLinks: false, table });
+      last = undefined;
     }
-    const run = runs[runs.length - 1];
-    for (const entry of entriesIn(line)) run.entries.push(entry);
-    run.isLinks &&= line.isLink;
+    return table !== undefined;
   });
   return runs;
 }
 
 /** Lines of one element run on, and so do its siblings, except that each paragraph stands alone. */
-function isSameRun({ block: before }: Line, { block }: Line): boolean {
+function isSameRun(before: Element, block: Element): boolean {
   return (
     before === block || (before.parent === block.parent && before.name === block.name && block.name !== 'p')
   );
 }
 
-function pathOf(element: Element): string {
-  return element.parent && isTag(element.parent) ? `${pathOf(element.parent)}>${element.name}` : element.name;
-}
-
-function refuseIfTooDeep(top: Element[], source: string): void {
-  let level = top;
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > DEEPEST) throw new Error(`${source} nests its tags more than ${DEEPEST} deep.`);
-    level = level.flatMap((element) => element.children.filter(isTag));
-  }
+/** Numbers each chain of tags from the top of the page, so that a deep one costs no more than a shallow one. */
+function createPaths(): (element: Element) => number {
+  const [numbers, ofParents] = [new Map<string, number>(), new Map<Element, number>()];
+  const pathOf = ({ parent, name }: Element): number => {
+    if (parent && isTag(parent) && !ofParents.has(parent)) ofParents.set(parent, pathOf(parent));
+    const key = `${parent && isTag(parent) ? ofParents.get(parent) : ''}>${name}`;
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    return numbers.get(key) ?? 0;
+  };
+  return pathOf;
 }

@@ -50,15 +50,15 @@ test('"word" below other words is a word, not a header', () => {
   expect(wordsIn('wool\nword\nwork')).toEqual(['wool', 'word', 'work']);
 });
 
-test('two columns of words are refused until one is named', () => {
+test('of two columns of words the English one is read, unless another is named', () => {
   const text = 'cat,chat\ndog,chien\nhen,poule';
-  expect(() => wordsIn(text)).toThrow('list.csv, line 1: columns 1 and 2 both hold words');
+  expect(wordsIn(text)).toEqual(['cat', 'dog', 'hen']);
   expect(wordsIn(text, '2')).toEqual(['chat', 'chien', 'poule']);
   expect(() => wordsIn(text, 'French')).toThrow('there is no column "French"');
 });
 
 test('an open quotation mark, a spreadsheet and a missing file are each named', () => {
-  expect(() => wordsIn('word\nant\n"bee\ncat')).toThrow('list.csv, line 3: a quotation mark');
+  expect(() => wordsIn('word,note\nant,\n"bee\ncat')).toThrow('list.csv, line 3: a quotation mark');
   expect(() => readWords(tempFile('words.xlsx', 'PK\x03\x04\x14\0\0\0'))).toThrow(
     /words.xlsx is not a text file/,
   );
@@ -67,7 +67,7 @@ test('an open quotation mark, a spreadsheet and a missing file are each named', 
 
 test('what is written reads back the same', () => {
   const listed = fc.uniqueArray(
-    fc.record({ word: fc.stringMatching(/^[a-zé]{1,9}$/), chosen: fc.boolean() }),
+    fc.record({ word: fc.stringMatching(/^[a-zé]{1,9}([ '-][a-z]{1,4}){0,2}$/), chosen: fc.boolean() }),
     { selector: ({ word }) => word },
   );
   fc.assert(

@@ -3,7 +3,7 @@ import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { formatWords, readWords } from '../../catalog/words.ts';
 import { scrape } from '../../scraper/scrape.ts';
 import { read, tempFile, tempFolder } from '../support/folders.ts';
@@ -55,6 +55,22 @@ test('--replace keeps only the words of its sources, and a copy of the old list'
   expect(read(folder, 'words.csv.bak')).toBe(BEFORE);
 });
 
+test('--phrases keeps phrases, and later scrapes leave them be', async () => {
+  const { folder, run, listed } = await setUp({ '/list': PAGE }, { phrases: true });
+  await run(tempFile('more.txt', 'x-ray\no’clock\nweek end'));
+  const { skipped, backup } = await scrape({ folder, sources: [tempFile('later.txt', 'owl\nsea lion')] });
+  expect([skipped, backup]).toEqual([['sea lion'], undefined]);
+  expect(listed().map(({ word }) => word)).toEqual([
+    ...WORDS,
+    'ice cream',
+    "o'clock",
+    'owl',
+    'week end',
+    'x-ray',
+    'yak',
+  ]);
+});
+
 test('--dry-run writes nothing', async () => {
   const { folder, run } = await setUp({ '/list': PAGE }, { dryRun: true, replace: true });
   expect((await run()).total).toBe(8);
@@ -63,6 +79,10 @@ test('--dry-run writes nothing', async () => {
 
 test.each([
   ['a redirect', { '/list': answer(301, { Location: '/moved' }), '/moved': PAGE }],
+  [
+    'a redirect to a raw UTF-8 path',
+    { '/list': answer(301, { Location: Buffer.from('/café').toString('latin1') }), '/caf%C3%A9': PAGE },
+  ],
   ['gzip', { '/list': answer(200, { 'Content-Encoding': 'gzip' }, gzipSync(PAGE)) }],
   [
     'a charset in the header',
@@ -105,6 +125,16 @@ test('asks again only after Retry-After', async () => {
   expect((await run()).total).toBe(9);
 });
 
+test('a Retry-After date with no zone is in GMT', async () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const [day, date, month, year, time] = new Date(Date.now() + 3_600_000).toUTCString().split(/,? /);
+  const { run } = await setUp({
+    '/list': answer(429, { 'Retry-After': `${day} ${month} ${date} ${time} ${year}` }),
+  });
+  await expect(run()).rejects.toThrow(/a wait of 3[56]\d\d s/);
+});
+
 describe('says why and leaves the list as it was', () => {
   test.each([
     ['answered 404', {}],
@@ -117,6 +147,14 @@ describe('says why and leaves the list as it was', () => {
         '/robots.txt': 'User-agent: *\nDisallow: /moved',
         '/list': answer(302, { Location: '/moved' }),
         '/moved': PAGE,
+      },
+    ],
+    [
+      'does not allow fetching',
+      {
+        '/robots.txt': 'User-agent: *\nDisallow: /~a/',
+        '/list': answer(302, { Location: '/%7Ea/' }),
+        '/%7Ea/': PAGE,
       },
     ],
     ['its rules are unknown', { '/robots.txt': answer(500), '/list': PAGE }],
