@@ -9,10 +9,12 @@ export const FILES = {
   vectors: 'vectors.npy',
   blocked: 'blocked.txt',
   themes: 'themes',
+  reserve: 'reserve',
   review: 'review.csv',
   adjacency: 'adjacency.csv',
   categories: 'categories.csv',
   definitions: 'definitions.csv',
+  list: 'list.json',
   manifest: 'manifest.json',
   report: 'report.csv',
 } as const;
@@ -33,6 +35,6 @@ export function inputPath(folder: string, input: keyof typeof FILES): string {
 }
 
 /** For an input that a data folder adds to: the shipped one, then the folder's own if it has one. */
-export function inputLayers(folder: string, input: 'themes' | 'review' | 'blocked'): string[] {
+export function inputLayers(folder: string, input: 'themes' | 'reserve' | 'review' | 'blocked'): string[] {
   return [...new Set([SHIPPED_DATA, folder].map((layer) => join(layer, FILES[input])))].filter(existsSync);
 }

@@ -165,3 +165,10 @@ function listFolder(folder: string): string[] {
     throw fileError('read', folder, error);
   }
 }
+
+/** Themes that are dealt only around a list: the shipped files, and then the data folder's. */
+export function reserveFiles(folder: string): string[] {
+  return inputLayers(folder, 'reserve').flatMap((layer) =>
+    listFolder(layer).map((name) => join(layer, name)),
+  );
+}

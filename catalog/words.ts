@@ -57,3 +57,8 @@ export function formatWords(words: ListedWord[]): string {
     ...sorted.map(({ word, chosen }) => [word, chosen ? 'scraped' : SHIPPED]),
   ]);
 }
+
+/** The words to build boards around. If all are a user's, none stands out. */
+export function ownWords(words: ListedWord[]): string[] {
+  return words.every(({ chosen }) => chosen) ? [] : words.flatMap(({ word, chosen }) => (chosen ? word : []));
+}

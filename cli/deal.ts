@@ -46,6 +46,7 @@ function formatTrap({ type, label, herrings, words }: Trap): string {
     'false-group': [label, ...words].join(' + '),
     'near-miss': `near ${label}`,
     overlap: `${words[0]} also fits ${label}`,
+    stray: 'from the list',
   };
   return [...herrings, `(${reasons[type]})`].join(' ');
 }

@@ -5,6 +5,7 @@ import { FILES } from '../catalog/data-folder.ts';
 import type { Finding } from '../catalog/finding.ts';
 import { type Content, writeAtomically } from '../files/atomic-write.ts';
 import { groupBy } from '../game/collections.ts';
+import { ungrouped } from '../game/list.ts';
 import type { Generated } from '../generator/generate.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import { formatCount, formatExamples, printable, progressReporter } from './output.ts';
@@ -70,6 +71,13 @@ export async function runGenerate(flags: GenerateFlags): Promise<void> {
   printFindings(generated.findings, MOST_PRINTED);
   if (generated.findings.length > 0)
     console.error(`All of these are listed in ${join(folder, FILES.report)}`);
+  if (generated.around) {
+    const { words } = generated.around;
+    const grouped = (words.length - ungrouped(generated.around).length).toLocaleString('en');
+    console.log(
+      `Boards are built around your ${formatCount(words.length, 'word')}, of which ${grouped} have a group.`,
+    );
+  }
   console.log(
     `Wrote ${made} and the neighbours of ${formatCount(generated.unit.words.length, 'word')} to ${folder}`,
   );

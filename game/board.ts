@@ -14,18 +14,19 @@ export interface Group {
   /** The first is the one that a level with pins gives away. */
   words: string[];
   notes?: Notes;
+  definitions?: Notes;
 }
 
 /** One way in which a board misleads. */
 export interface Trap {
   /**
    * A false group borrows real words for a decoy category; a near miss sits beside a real one; an
-   * overlap is a word of one real category that also fits another.
+   * overlap is a word of one real category that also fits another; a stray is a word of a list, in no group.
    */
-  type: 'false-group' | 'near-miss' | 'overlap';
+  type: 'false-group' | 'near-miss' | 'overlap' | 'stray';
   /** Its name in `deal/traps/`. Stored boards may lack it. */
   shape?: string;
-  /** The decoy's label, or that of the real category which the words seem to join. */
+  /** The decoy's label, or that of the real category which the words seem to join. A stray has none. */
   label: string;
   herrings: string[];
   /** The words of real categories that take part. */
@@ -40,6 +41,8 @@ export interface Board {
   traps: Trap[];
   /** From 1 (at a glance) to 5 (most would fail). Only a dealt board has it. */
   difficulty?: number;
+  /** On a board that was built around a list, the words that are from it. */
+  listed?: string[];
 }
 
 /** A board with its tiles laid out. It is stored whole, so new data never alters it. */

@@ -1,5 +1,13 @@
 /** Kinds whose words belong together by spelling or sound, whatever they mean. */
-const WORDPLAY_KINDS = ['compound', 'homophone', 'hidden', 'rhyme', 'anagram', 'wordplay'] as const;
+const WORDPLAY_KINDS = [
+  'compound',
+  'homophone',
+  'hidden',
+  'rhyme',
+  'anagram',
+  'spelling',
+  'wordplay',
+] as const;
 
 /** `sideways` needs a lateral step ("Things with keys"); `theme` is a theme that names no kind. */
 export const KINDS = [
@@ -52,6 +60,8 @@ export interface Category extends Partial<Scores> {
   beside?: Record<string, string[]>;
   /** What shows the wordplay in each member: "soar" for sore. */
   notes?: Notes;
+  /** What some members mean here. Only a list's groups carry these; the rest are in `definitions.csv`. */
+  definitions?: Notes;
   /** Mined on thin evidence and not reviewed. It is dealt only where nothing better makes a board. */
   doubtful?: boolean;
 }
@@ -66,6 +76,7 @@ const USUAL: Record<Kind, [spot: number, wit: number]> = {
   sideways: [3, 4],
   compound: [3, 3],
   rhyme: [3, 2],
+  spelling: [3, 2],
   homophone: [4, 4],
   hidden: [4, 3],
   wordplay: [5, 3],

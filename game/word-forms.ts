@@ -1,37 +1,45 @@
-/** Forms and spellings that no rule below reaches. The first word of each family is its root. */
-const IRREGULAR_FAMILIES = `
-  be was were been, bear bore born borne, beat beaten, begin began begun, bend bent, bind bound,
-  bite bit bitten, bleed bled blood, blow blew blown, break broke broken, breed bred, bring brought,
-  build built, burn burnt, buy bought, catch caught, choose chose chosen choice, cling clung, come came,
-  creep crept, deal dealt, deep depth, dig dug, do did done, draw drew drawn, dream dreamt,
-  drink drank drunk, drive drove driven, eat ate eaten, fall fell fallen, feed fed food, feel felt,
-  fight fought, find found, flee fled, fling flung, fly flew flown flight, freeze froze frozen,
-  get got gotten, give gave given, go went gone, grind ground, grow grew grown growth, hang hung,
-  hear heard, hide hid hidden, high height, hold held, hot heat, keep kept, kneel knelt,
-  know knew known, lay laid, lead led, leap leapt, leave left, lend lent, light lit, live life alive,
-  long length, lose lost loss, make made, mean meant, meet met, pay paid, prove proof, ride rode ridden,
-  ring rang rung, rise rose risen, run ran, say said, see saw seen, seek sought, sell sold sale,
-  send sent, sew sewn, shake shook shaken, shine shone, shoot shot, show shown, shrink shrank shrunk,
-  sing sang sung song, sink sank sunk, sit sat, sleep slept asleep, slide slid, sling slung,
-  speak spoke spoken speech, speed sped, spend spent, spin spun, spring sprang sprung, stand stood,
-  steal stole stolen, stick stuck, sting stung, stink stank stunk, strike struck, string strung,
-  strong strength, swear swore sworn, sweep swept, swim swam swum, swing swung, take took taken,
-  teach taught, tear tore torn, tell told, think thought, throw threw thrown, wake woke woken awake,
-  wear wore worn, weave wove woven, weep wept, weigh weight, wide width, win won, wind wound,
-  write wrote written, good better best, bad worse worst, child children, foot feet, goose geese,
-  louse lice, man men, mouse mice, ox oxen, person people, tooth teeth, woman women, die dice,
-  penny pence, cactus cacti, fungus fungi, gray grey, tire tyre, check cheque, curb kerb, jail gaol,
-  plow plough, draft draught, donut doughnut, mom mum, mold mould, pajamas pyjamas, disk disc, ax axe,
-  whiskey whisky, blond blonde, mustache moustache, omelet omelette, yogurt yoghurt, chili chilli,
-  story storey, aluminum aluminium, airplane aeroplane plane, jewelry jewellery, skeptic sceptic,
-  racket racquet, okay ok, program programme, sulfur sulphur, bicycle bike, refrigerator fridge`;
+const familiesIn = (text: string): string[][] => text.split(',').map((family) => family.trim().split(/\s+/));
 
-const ROOTS = new Map(
-  IRREGULAR_FAMILIES.split(',').flatMap((family) => {
-    const words = family.trim().split(/\s+/);
-    return words.map((word): [string, string] => [word, words[0]]);
-  }),
-);
+/** Forms and spellings that no rule below reaches. Each family starts with its root; a verb's past tense is next. */
+export const IRREGULAR_VERBS = familiesIn(`
+  be was were been, bear bore born borne, beat beat beaten, become became, begin began begun, bend bent,
+  bet bet, bind bound, bite bit bitten, bleed bled blood, blow blew blown, break broke broken,
+  breed bred, bring brought, build built, burn burnt, burst burst, buy bought, cast cast, catch caught,
+  choose chose chosen choice, cling clung, come came, cost cost, creep crept, cut cut, deal dealt,
+  dig dug, do did done, draw drew drawn, dream dreamt, drink drank drunk, drive drove driven,
+  eat ate eaten, fall fell fallen, feed fed food, feel felt, fight fought, find found, flee fled,
+  fling flung, fly flew flown flight, forget forgot forgotten, freeze froze frozen, get got gotten,
+  give gave given, go went gone, grind ground, grow grew grown growth, hang hung, hear heard,
+  hide hid hidden, hit hit, hold held, hurt hurt, keep kept, kneel knelt, know knew known, lay laid,
+  lead led, leap leapt, leave left, lend lent, let let, light lit, lose lost loss, make made,
+  mean meant, meet met, pay paid, put put, quit quit, read read, ride rode ridden, ring rang rung,
+  rise rose risen, run ran, say said, see saw seen, seek sought, sell sold sale, send sent, set set,
+  shake shook shaken, shine shone, shoot shot, shrink shrank shrunk, shut shut, sing sang sung song,
+  sink sank sunk, sit sat, sleep slept asleep, slide slid, sling slung, speak spoke spoken speech,
+  speed sped, spend spent, spin spun, split split, spread spread, spring sprang sprung, stand stood,
+  steal stole stolen, stick stuck, sting stung, stink stank stunk, strike struck, string strung,
+  swear swore sworn, sweep swept, swim swam swum, swing swung, take took taken, teach taught,
+  tear tore torn, tell told, think thought, throw threw thrown, understand understood,
+  wake woke woken awake, wear wore worn, weave wove woven, weep wept, win won, wind wound,
+  write wrote written`);
+export const IRREGULAR_NOUNS = familiesIn(`
+  child children, foot feet, goose geese, louse lice, man men, mouse mice, ox oxen, person people,
+  tooth teeth, woman women, die dice, penny pence, cactus cacti, fungus fungi`);
+const OTHER_SPELLINGS = familiesIn(`
+  gray grey, tire tyre, check cheque, curb kerb, jail gaol, plow plough, draft draught, donut doughnut,
+  mom mum, mold mould, pajamas pyjamas, disk disc, ax axe, whiskey whisky, blond blonde,
+  mustache moustache, omelet omelette, yogurt yoghurt, chili chilli, story storey, aluminum aluminium,
+  airplane aeroplane plane, jewelry jewellery, skeptic sceptic, racket racquet, program programme,
+  sulfur sulphur`);
+const OTHER_FORMS = familiesIn(`
+  deep depth, high height, hot heat, long length, live life alive, prove proof, strong strength,
+  weigh weight, wide width, sew sewn, show shown, bicycle bike, refrigerator fridge, okay ok,
+  good better best, bad worse worst`);
+
+const rootsIn = (families: string[][]): Map<string, string> =>
+  new Map(families.flatMap((words) => words.map((word) => [word, words[0]])));
+const ROOTS = rootsIn([...IRREGULAR_VERBS, ...IRREGULAR_NOUNS, ...OTHER_SPELLINGS, ...OTHER_FORMS]);
+const FIRST_SPELLINGS = rootsIn(OTHER_SPELLINGS);
 
 /** Each pattern maps a British and an American spelling to the same letters. */
 const SPELLINGS: [RegExp, string][] = [
@@ -54,7 +62,7 @@ const SHORTEST_STEM = 3;
  * The roots that a word may have grown from, itself among them. It errs toward finding too many
  * ("corner" gives "corn"), which at worst keeps two words off one board.
  */
-export function stemsOf(word: string): string[] {
+export function rootsOf(word: string): string[] {
   const stems = [word];
   for (const suffix of SUFFIXES) {
     if (!word.endsWith(suffix)) continue;
@@ -69,7 +77,12 @@ export function stemsOf(word: string): string[] {
     if (/^[aeiouy]/.test(suffix)) stems.push(`${stem}e`);
     if (suffix === 'es') stems.push(stem.replace(/v$/, 'f'), stem.replace(/v$/, 'fe'));
   }
-  return [...new Set(stems.map((stem) => respell(ROOTS.get(stem) ?? stem)))];
+  return stems;
+}
+
+/** Those roots in one spelling, with irregular forms taken back to theirs. */
+export function stemsOf(word: string): string[] {
+  return [...new Set(rootsOf(word).map((root) => respell(ROOTS.get(root) ?? root)))];
 }
 
 /** How regular plurals and tenses end, and what the plain word has there. */
@@ -99,6 +112,11 @@ export function areTwins(a: string, b: string): boolean {
 /** The words in a label, in lower case: "___BALL" gives "ball". */
 export function labelWords(label: string): string[] {
   return label.toLowerCase().match(/\p{L}+/gu) ?? [];
+}
+
+/** The same for a word's British and American spellings, and now and then for two words: prize and prise. */
+export function spellingKey(word: string): string {
+  return respell(FIRST_SPELLINGS.get(word) ?? word);
 }
 
 function respell(word: string): string {

@@ -5,6 +5,7 @@ import type { Theme } from '../catalog/themes.ts';
 import { GROUP_SIZE } from '../game/board.ts';
 import { type Category, labelKey } from '../game/category.ts';
 import { groupBy } from '../game/collections.ts';
+import type { List } from '../game/list.ts';
 import type { Sourced } from './assemble.ts';
 import { type Audience, audienceOf } from './audience.ts';
 import type { Inputs } from './inputs.ts';
@@ -22,16 +23,21 @@ export interface Outcome {
   /** The themes and what was mined, before any verdict. */
   finds: Sourced[];
   categories: (Category & Pick<Sourced, 'place'>)[];
+  around?: List;
 }
 
 /** What the reader can act on, file by file. `allDoubts` adds the doubts about shipped themes and verdicts. */
 export function gatherFindings(inputs: Inputs, outcome: Outcome, allDoubts = false): Finding[] {
   const audience = audienceOf(inputs);
-  const checkVerdict = createVerdictChecker(outcome.finds, inputs.verdicts, outcome.ground);
+  const checkVerdict = createVerdictChecker(
+    [...outcome.finds, ...inputs.reserve],
+    inputs.verdicts,
+    outcome.ground,
+  );
   const isMisspelling = ({ words }: Finding): boolean =>
     words.some((word) => !isEnglish(outcome.ground.lexicon, word));
   const findings = [
-    ...checkWords(inputs, outcome.ground, audience),
+    ...checkWords(inputs, outcome.ground, audience, outcome.around),
     ...inputs.findings.filter(audience.canEdit),
     ...aboutThemes(inputs, outcome, audience, allDoubts),
     ...inputs.verdicts.flatMap((verdict) => {

@@ -3,12 +3,16 @@ import { formatCategories } from '../catalog/categories.ts';
 import { FILES, inputPath } from '../catalog/data-folder.ts';
 import { formatDefinitions } from '../catalog/definitions.ts';
 import type { Finding } from '../catalog/finding.ts';
+import { formatList } from '../catalog/list-file.ts';
 import { formatManifest } from '../catalog/manifest.ts';
+import { ownWords } from '../catalog/words.ts';
 import type { Category } from '../game/category.ts';
+import type { List } from '../game/list.ts';
 import { describeSource } from '../vectors/formats/lineage.ts';
 import { loadVectors, type ReadOptions } from '../vectors/formats/read.ts';
 import { findNeighbours } from '../vectors/matrix/neighbours.ts';
 import { centre, normalise, type Vectors } from '../vectors/vectors.ts';
+import { createListMaker } from './around/make-list.ts';
 import { assemble, type Sourced } from './assemble.ts';
 import { createDefiner } from './definitions.ts';
 import { gatherFindings } from './findings.ts';
@@ -35,6 +39,8 @@ export interface Generated {
   /** What belongs in the data folder, by file name. */
   outputs: [name: string, content: string][];
   categories: Category[];
+  /** The groups for the scraped words, if shipped ones fill in. */
+  around?: List;
   /** The listed words' vectors, centred and of length 1: their dot products are the matrix. */
   unit: Vectors;
   findings: Finding[];
@@ -47,7 +53,7 @@ const NEIGHBOURS = 32;
 export async function generate(options: GenerateOptions): Promise<Generated> {
   const { folder, minedOnly = false, onProgress = () => {} } = options;
   const inputs = readInputs(folder, minedOnly);
-  const { paths, list, themes, verdicts } = inputs;
+  const { paths, list, themes, reserve, verdicts } = inputs;
   const vectorsPath = options.vectors ?? inputPath(folder, 'vectors');
   // A category's words are stored apart by spaces, and the miners go by single words.
   const listed = list.words
@@ -81,11 +87,18 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   ];
   const categories = assemble(applyReview(finds, verdicts).map(createNoter(ground)), ground);
 
+  const own = ownWords(list.words);
+  const around =
+    own.length > 0
+      ? createListMaker(ground, categories, applyReview(reserve, verdicts))(own).list
+      : undefined;
+
   const outputs: Generated['outputs'] = [
     [FILES.adjacency, formatAdjacency(unit.words, neighbours)],
     [FILES.categories, formatCategories(categories)],
     [FILES.definitions, formatDefinitions(categories.map(createDefiner(ground)))],
   ];
+  if (around) outputs.push([FILES.list, formatList(around)]);
   const sizes = { words: unit.words.length, dimensions: unit.dimensions, neighbours: neighbours.k };
   const manifest = await formatManifest({
     inputs: Object.values(paths).flat(),
@@ -98,7 +111,8 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   return {
     outputs: [...outputs, [FILES.manifest, manifest]],
     categories,
+    around,
     unit,
-    findings: gatherFindings(inputs, { ground, finds, categories }, options.doubts),
+    findings: gatherFindings(inputs, { ground, finds, categories, around }, options.doubts),
   };
 }

@@ -20,11 +20,15 @@ export interface Space {
   around(group: readonly string[], least: number): string[];
 }
 
-export function createSpace(unit: Vectors, { k, indexes }: Neighbours): Space {
+/** The neighbours are the matrix's own, or else are looked up by word. */
+export function createSpace(
+  unit: Vectors,
+  neighbours: Neighbours | ((word: string) => string[]),
+  spread = chanceSpread(unit),
+): Space {
   const index = new Map(unit.words.map((word, row) => [word, row]));
   const rows = rowsOf(unit);
   const vectors = new Map(unit.words.map((word, row) => [word, rows[row]]));
-  const spread = chanceSpread(unit);
   const measure = (a?: Float32Array, b?: Float32Array): number => (a && b ? dot(a, b) / spread : 0);
   // Middles are asked for by the hundred thousand, so each is summed here, and only the result takes new memory.
   const sum = new Float64Array(unit.dimensions);
@@ -44,10 +48,12 @@ export function createSpace(unit: Vectors, { k, indexes }: Neighbours): Space {
     return middle;
   };
   const keptMiddleOf = remembering(middleOf);
-  const neighbourRows = (word: string): Int32Array => {
+  const neighbourRows = remembering((word: string): Iterable<number> => {
+    if (typeof neighbours === 'function') return neighbours(word).flatMap((near) => index.get(near) ?? []);
     const row = index.get(word);
-    return row === undefined ? new Int32Array() : indexes.subarray(row * k, (row + 1) * k);
-  };
+    const { k, indexes } = neighbours;
+    return row === undefined ? [] : indexes.subarray(row * k, (row + 1) * k);
+  });
   const weighed = new Uint8Array(rows.length);
 
   return {
@@ -98,7 +104,7 @@ export function ranked<T>(items: Iterable<T>, score: (item: T) => number): T[] {
  * The root mean square cosine between different words. It is exact, since a sample would move every
  * threshold whenever a word was added. The squares of XXᵀ sum to those of the far smaller XᵀX.
  */
-function chanceSpread(unit: Vectors): number {
+export function chanceSpread(unit: Vectors): number {
   const count = unit.words.length;
   const { dimensions, values } = unit;
   const columns = Array.from({ length: dimensions }, () => new Float32Array(count));

@@ -2,6 +2,7 @@ import { FILES } from '../catalog/data-folder.ts';
 import { type Finding, findingOn, type Problem } from '../catalog/finding.ts';
 import { readText } from '../files/text.ts';
 import { indexBy, remembering } from '../game/collections.ts';
+import { type List, ungrouped } from '../game/list.ts';
 import type { Audience } from './audience.ts';
 import type { Inputs } from './inputs.ts';
 import { fitsTile } from './lexicon/lexicon.ts';
@@ -12,6 +13,7 @@ export function checkWords(
   { list, paths }: Inputs,
   { space, lexicon, words }: Ground,
   { isMaintainer }: Audience,
+  around?: List,
 ): Finding[] {
   const own = new Set(list.words.flatMap(({ word, chosen }) => (chosen || isMaintainer ? word : [])));
   const lineOf = lineFinder(paths.words);
@@ -21,8 +23,13 @@ export function checkWords(
   return [
     ...each('not a single word', list.skipped, 'It was skipped. Correct it, or delete it.'),
     ...each(
+      'only a herring',
+      around ? ungrouped(around) : [],
+      'No sound group was found for it. Check its spelling, or put it in a theme.',
+    ),
+    ...each(
       'no vector',
-      vectorless.filter((word) => own.has(word)),
+      vectorless.filter((word) => own.has(word) && !around),
       'Its meaning is not known. Check its spelling, put it in a theme, or pass --vectors that have it.',
     ),
     ...findingOn(
@@ -33,7 +40,10 @@ export function checkWords(
     ),
     ...each(
       'too short or too long for a tile',
-      [...own].filter((word) => !fitsTile(word)),
+      [...own].filter(
+        (word) =>
+          !(around ? around.words.includes(word) : fitsTile(word)) && lexicon.decency.allowsWord(word),
+      ),
       'A tile takes 3 to 15 letters. Use another form of it, or delete it.',
     ),
     ...each(

@@ -3,7 +3,7 @@ import type { Deck } from '../deck.ts';
 import { inWeightedOrder, type Random, weightedDraw } from '../random.ts';
 import { solve } from '../solver.ts';
 import { type Chooser, createChooser } from './chooser.ts';
-import { type Draft, emptyDraft, withSome } from './draft.ts';
+import { type Draft, emptyDraft, herringsIn, withFullRows } from './draft.ts';
 import { type Avoid, shapesKey } from './history.ts';
 import type { Odds, Recipe } from './recipes.ts';
 import { drawFor, type Role } from './roles.ts';
@@ -40,7 +40,8 @@ export function build(whole: Deck, recipe: Recipe, avoid: Avoid, random: Random)
     for (let attempt = 0; attempt < TRIES; attempt++) {
       if (attempt % TRIES_A_CAST === 0) roles = drawCast(random)?.[1] ?? [];
       const led = lead.set(emptyDraft(deck, roles), choose);
-      const trapped = led && withFillers(led, BOARD_SIZE - GROUP_SIZE * roles.length - lead.herrings);
+      const trapped =
+        led && withFillers(led, BOARD_SIZE - GROUP_SIZE * roles.length - herringsIn(led).length);
       const draft = trapped && complete(trapped, choose);
       if (draft && solve(draft.words, deck.fitting, roles.length).length === 1) return draft;
     }
@@ -50,11 +51,7 @@ export function build(whole: Deck, recipe: Recipe, avoid: Avoid, random: Random)
 
 /** Fills the rows that the traps began, and then finds any that they did not need. */
 function complete(start: Draft, choose: Chooser): Draft | undefined {
-  const filled = start.rows.reduce<Draft | undefined>(
-    (draft, { card, words }) =>
-      draft && withSome(draft, choose.words(card.words), GROUP_SIZE - words.length, { owner: card }),
-    start,
-  );
+  const filled = withFullRows(start, choose.words);
   if (!filled || filled.roles.length === 0) return filled;
   for (const { draft } of choose.newRows(filled)) {
     const whole = complete(draft, choose);

@@ -1,4 +1,5 @@
-import type { Card, Deck, Link } from '../deck.ts';
+import type { Card } from '../card.ts';
+import type { Deck, Link } from '../deck.ts';
 import { inRandomOrder, inWeightedOrder, type Random } from '../random.ts';
 import { type Draft, rowOf, withRow } from './draft.ts';
 import type { Avoid } from './history.ts';
@@ -16,6 +17,8 @@ export interface Chooser {
   newRows(draft: Draft): Iterable<Seat>;
   /** The rows that a draft has, and then new ones. */
   rows(draft: Draft): Iterable<Seat>;
+  /** Whether a card has rested for long enough to be a row. */
+  isFresh(card: Card): boolean;
   /** The decoys that could borrow a word of a card. */
   hooks(card: Card): Iterable<Link>;
   /** Links to cards that are or could be rows, from a decoy if one is given and otherwise to one. */
@@ -26,15 +29,15 @@ export interface Chooser {
   words(words: readonly string[], gain?: (word: string) => number): Iterable<string>;
 }
 
-/** A preferred word is tried this many times as readily as another. */
-const PREFERENCE = 30;
-
 /** Each place down a list makes a word this much less likely. */
 const DECAY = 0.7;
 
 /** How many cards are drawn, and how many that fit are tried, before a step is given up. */
 const MOST_DRAWS = 60;
 const MOST_TRIED = 5;
+
+/** Around a list, the share of untied decoys that are its own groups. */
+const LISTED_DECOYS = 0.7;
 
 /** How readily a word is borrowed, by how many words of its decoy it is beside. */
 const PULLS = [0.01, 0.1, 1];
@@ -48,15 +51,17 @@ function pullOf(word: string, { beside }: Card): number {
 }
 
 export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser {
-  const wordWeight = (word: string): number => (deck.preferred.has(word) ? PREFERENCE : 1);
+  const wordWeight = (word: string): number => (deck.list?.respells(word) ? 0 : 1);
   // Dividing by a word's cards keeps "bear" and "chip" from turning up on every other board.
   const linkWeight = (word: string): number => wordWeight(word) / deck.holding(word).length;
+
+  const isFresh = (card: Card): boolean => !avoid.labels.has(card.label);
 
   function* newRows(start: Draft): Generator<Seat> {
     const { roles } = start;
     for (let draws = 0, tried = 0; roles.length > 0 && draws < MOST_DRAWS && tried < MOST_TRIED; draws++) {
       const card = drawFor(deck, roles[Math.floor(random() * roles.length)], random);
-      const draft = card && !avoid.labels.has(card.label) && !rowOf(start, card) && withRow(start, card);
+      const draft = card && isFresh(card) && !rowOf(start, card) && withRow(start, card);
       if (!draft) continue;
       tried++;
       yield { draft, card };
@@ -65,6 +70,7 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
 
   return {
     newRows,
+    isFresh,
     *rows(draft) {
       for (const { card } of inRandomOrder(draft.rows, random)) yield { draft, card };
       yield* newRows(draft);
@@ -80,7 +86,7 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
       inWeightedOrder(
         links,
         ({ word, card }) => {
-          const isWanted = draft.roles.some((role) => canPlay(card, role)) && !avoid.labels.has(card.label);
+          const isWanted = draft.roles.some((role) => canPlay(card, role)) && isFresh(card);
           const welcome = rowOf(draft, card) ? SEATED_GAIN : Number(isWanted);
           return welcome && welcome * card.weight * linkWeight(word) * pullOf(word, decoy ?? card);
         },
@@ -88,7 +94,9 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
       ),
     *decoys(isFit) {
       for (let draws = 0; draws < MOST_DRAWS; draws++) {
-        const card = deck.cards[Math.floor(random() * deck.cards.length)];
+        // A list's own sets tempt its player most.
+        const cards = deck.list && random() < LISTED_DECOYS ? deck.list.cards : deck.cards;
+        const card = cards[Math.floor(random() * cards.length)];
         if (card && isFit(card) && !avoid.decoys.has(card.label)) yield card;
       }
     },

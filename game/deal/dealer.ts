@@ -1,7 +1,8 @@
 import { BANDS, type Band, nearestBands, WEEK } from '../band.ts';
 import type { Board } from '../board.ts';
-import type { Deck } from '../deck.ts';
+import type { Deck, DeckList } from '../deck.ts';
 import { type Random, shuffled } from '../random.ts';
+import { aroundList } from './around-list.ts';
 import { build } from './build.ts';
 import type { Draft } from './draft.ts';
 import { finish } from './finish.ts';
@@ -14,9 +15,11 @@ import {
   LAST_RESORTS,
   LEAN_RECIPES,
   leanMinedRecipe,
+  listRecipe,
   RECIPES,
   type Recipe,
 } from './recipes.ts';
+import { LIST_GAMES } from './wanted.ts';
 
 /** The data cannot make a board. The message says what would help. */
 export class DealError extends Error {}
@@ -31,6 +34,12 @@ export interface Order {
   connections?: boolean;
 }
 
+interface Attempt {
+  band?: Band;
+  recipe: Recipe;
+  avoid: Avoid;
+}
+
 /** How many boards the best is picked from. */
 const CANDIDATES = 8;
 
@@ -40,13 +49,19 @@ const FEWEST_FRESH_GAMES = 30;
 /** And a doubtful category is better than one that comes back within this many. */
 const FEWEST_BEFORE_DOUBT = 10;
 
+/** A list has few groups, so their labels rest for only this many games. */
+const FRESH_LIST_GAMES = 4;
+
 /** Deals a board that has exactly one solution, in the band asked for or the nearest that the data allows. */
 export function deal(
   deck: Deck,
   random: Random,
   { band: wanted, history = [], best, connections }: Order,
 ): Board {
-  for (const { band, recipe: usual, avoid } of concessions(wanted, recentFor(wanted, history), best)) {
+  const attempts = deck.list
+    ? listConcessions(deck, deck.list, wanted, history, random)
+    : concessions(wanted, recentFor(wanted, history), best);
+  for (const { band, recipe: usual, avoid } of attempts) {
     const recipe = connections ? forConnections(usual) : usual;
     let draft: Draft | undefined = build(deck, recipe, avoid, random);
     if (!draft) continue;
@@ -56,6 +71,7 @@ export function deal(
     }
     return finish(draft, band ?? bandOf(draft), recipe.baitedPins, random);
   }
+  if (deck.list) throw new DealError('No fair board can be made from the groups that this list has left.');
   throw new DealError(
     `No fair board can be made from these ${deck.cards.length} categories. It takes at least five that differ in ` +
       'subject, of two kinds or more. Add words with scrape, or themes of your own, then run generate.',
@@ -76,18 +92,14 @@ export function* dealMany(
     const asked = typeof band === 'function' ? band() : band;
     for (const next of asked ? [asked] : best ? WEEK : shuffled(BANDS, random)) {
       const board = deal(deck, random, { band: next, history, best, connections });
-      history = [seenIn(board), ...history.slice(0, FRESH_GAMES - 1)];
+      history = [seenIn(board), ...history.slice(0, (deck.list ? LIST_GAMES : FRESH_GAMES) - 1)];
       yield board;
     }
   }
 }
 
 /** What to try, in order. Rich data gets the first; then wit gives way, then a long memory, then the band. */
-function* concessions(
-  wanted: Band,
-  history: readonly Seen[],
-  best?: boolean,
-): Generator<{ band?: Band; recipe: Recipe; avoid: Avoid }> {
+function* concessions(wanted: Band, history: readonly Seen[], best?: boolean): Generator<Attempt> {
   const all = avoiding(history);
   if (best) yield { band: wanted, recipe: finestRecipe(wanted), avoid: all };
   yield { band: wanted, recipe: RECIPES[wanted], avoid: all };
@@ -106,4 +118,27 @@ function* concessions(
     if (games < FEWEST_BEFORE_DOUBT) yield { recipe: DOUBTFUL_RECIPE, avoid };
     if (games === 0) return;
   }
+}
+
+/** Around a list, the wanted words stay while freshness and then the strength of the traps give way. */
+function* listConcessions(
+  deck: Deck,
+  list: DeckList,
+  band: Band,
+  history: readonly Seen[],
+  random: Random,
+): Generator<Attempt> {
+  const forChildren = band === 'gentle' || (list.isYoung && band === 'medium');
+  const opening = aroundList((forChildren && deck.forChildren().list) || list, band, history, random);
+  const [usual, lean] = [false, true].map((isLean) => ({
+    ...listRecipe(band, opening, isLean),
+    forChildren,
+  }));
+  const anything = avoiding([]);
+  const fresh = { ...avoiding(history.slice(0, FRESH_LIST_GAMES)), shapes: anything.shapes };
+  yield { band, recipe: usual, avoid: { ...fresh, decoys: avoiding(history).decoys } };
+  for (const recipe of [usual, lean]) yield { band, recipe, avoid: fresh };
+  yield { band, recipe: lean, avoid: anything };
+  // A small deck may have no herrings for a child.
+  yield { recipe: listRecipe('tough', aroundList(list, 'tough', history, random), true), avoid: anything };
 }

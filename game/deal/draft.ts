@@ -1,5 +1,6 @@
 import { GROUP_SIZE, type Trap } from '../board.ts';
-import { areAkin, type Card, type Deck } from '../deck.ts';
+import { areAkin, type Card } from '../card.ts';
+import type { Deck } from '../deck.ts';
 import { canPlay, type Role } from './roles.ts';
 
 export interface Row {
@@ -38,6 +39,10 @@ export function rowOf({ rows }: Draft, card: Card): Row | undefined {
   return rows.find((row) => row.card === card);
 }
 
+export function herringsIn({ traps }: Draft): string[] {
+  return traps.flatMap(({ herrings }) => herrings);
+}
+
 /** Makes a card a real category, in the first open role that it can play. One that is seated stays so. */
 export function withRow(draft: Draft, card: Card): Draft | undefined {
   if (rowOf(draft, card)) return draft;
@@ -45,7 +50,8 @@ export function withRow(draft: Draft, card: Card): Draft | undefined {
   const role = roles.findIndex((open) => canPlay(card, open));
   const clashes =
     role < 0 ||
-    (roles.length === 1 && rows.every((row) => row.card.kind === card.kind)) ||
+    // A list of exam words may have nothing but synonyms.
+    (roles.length === 1 && !card.isListed && rows.every((row) => row.card.kind === card.kind)) ||
     (card.isWordplay && rows.some((row) => row.card.isWordplay)) ||
     sharesAny(card.labelStems, draft.stems) ||
     !isStranger(draft, card);
@@ -89,6 +95,15 @@ export function withSome(
     if (grown.words.length === draft.words.length + count) return grown;
   }
   return count > 0 ? undefined : draft;
+}
+
+/** Brings every row up to four words, taken in the order that `order` gives. */
+export function withFullRows(start: Draft, order: (words: string[]) => Iterable<string>): Draft | undefined {
+  return start.rows.reduce<Draft | undefined>(
+    (draft, { card, words }) =>
+      draft && withSome(draft, order(card.words), GROUP_SIZE - words.length, { owner: card }),
+    start,
+  );
 }
 
 export function withTrap(draft: Draft, trap: Trap): Draft {

@@ -9,6 +9,10 @@ export interface Seen {
   decoys: string[];
   /** The shapes of its traps, as `shapesKey` gives them. */
   shapes: string;
+  /** A list's words that were in its groups, those that were its herrings, and those that the player got wrong. */
+  met?: string[];
+  strays?: string[];
+  missed?: string[];
 }
 
 /** What a deal keeps clear of. */
@@ -31,12 +35,14 @@ const FRESH_DECOYS = 60;
 const SHAPE_GAMES = 28;
 const MOST_OF_A_SHAPE = SHAPE_GAMES / 4;
 
-export function seenIn({ band, categories, traps }: Board): Seen {
+export function seenIn({ band, categories, traps, herrings, listed }: Board): Seen {
   return {
     band: band ?? null,
     labels: categories.map(({ label }) => label),
     decoys: traps.flatMap(({ type, label }) => (type === 'false-group' ? label : [])),
     shapes: shapesKey(traps),
+    met: listed?.filter((word) => !herrings.includes(word)),
+    strays: listed?.filter((word) => herrings.includes(word)),
   };
 }
 

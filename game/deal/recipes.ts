@@ -1,8 +1,10 @@
 import type { Band } from '../band.ts';
+import type { Card } from '../card.ts';
 import { HIGHEST_SCORE } from '../category.ts';
 import { remembering } from '../collections.ts';
-import type { Role } from './roles.ts';
+import { canPlay, type Role } from './roles.ts';
 import { allReal } from './traps/all-real.ts';
+import { falseGroup } from './traps/false-group.ts';
 import { falseStart } from './traps/false-start.ts';
 import { nearMiss } from './traps/near-miss.ts';
 import { oneShort } from './traps/one-short.ts';
@@ -164,6 +166,43 @@ export const LAST_RESORTS: Recipe[] = [lean(false, ANY, ANY, ANY), lastResort(AN
 
 /** And with categories that may not be sound. */
 export const DOUBTFUL_RECIPE = lastResort({ ...ANY, doubtful: true });
+
+const listed = (...roles: Role[]): Recipe['casts'] => [[1, roles.map((role) => ({ ...role, listed: true }))]];
+
+/** The words that a player needs come before wit, so these ask only that one group is plain to see. */
+const LIST_CASTS: Record<Band, Recipe['casts']> = {
+  gentle: listed(meaning(1, 2), meaning(1, 3), any(1, 3)),
+  medium: listed(meaning(1, 2), meaning(1, 4), any(1, 4)),
+  tough: listed(meaning(1, 3), meaning(1, 5), any(1, 5)),
+};
+
+/** Whether a list's group has any place on a board of a band. */
+export function suitsBand(card: Card, band: Band): boolean {
+  return LIST_CASTS[band].some(([, roles]) => roles.some((role) => canPlay(card, role)));
+}
+
+/** The rows are seated before any trap, and few decoys happen to share their words, so the last two need none. */
+const LIST_TRAPS: Recipe['fillers'] = [
+  [40, pair],
+  [10, nearMiss(2)],
+  [8, oneShort(2, true)],
+  [8, single],
+  [8, oneShort(1)],
+  [3, nearMiss(1)],
+  [0.5, oneShort(2)],
+  [0.1, oneShort(3)],
+  [0.05, falseGroup('false-start', 2, 0)],
+];
+
+/** For a board around a list. `opening` seats its words. `isLean` allows the weakest traps too. */
+export function listRecipe(band: Band, opening: TrapShape, isLean: boolean): Recipe {
+  return {
+    casts: LIST_CASTS[band],
+    leads: [[1, opening]],
+    fillers: isLean ? [...LIST_TRAPS, [0.01, falseStart]] : LIST_TRAPS,
+    baitedPins: 0.4,
+  };
+}
 
 /** The same groups with a fourth, and no traps. */
 export function forConnections(recipe: Recipe): Recipe {

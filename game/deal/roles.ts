@@ -1,5 +1,6 @@
+import type { Card } from '../card.ts';
 import { remembering } from '../collections.ts';
-import type { Card, Deck } from '../deck.ts';
+import type { Deck } from '../deck.ts';
 import { type Random, weightedDraw } from '../random.ts';
 
 /** What a board wants of one of its groups. */
@@ -13,15 +14,18 @@ export interface Role {
   mined?: boolean;
   /** Whether a category that was mined on thin evidence will do. */
   doubtful?: boolean;
+  /** Whether it must be one of a list's groups. */
+  listed?: boolean;
 }
 
-export function canPlay(card: Card, { spot, wit, wordplay, mined, doubtful }: Role): boolean {
+export function canPlay(card: Card, { spot, wit, wordplay, mined, doubtful, listed }: Role): boolean {
   return (
     card.spot >= spot[0] &&
     card.spot <= spot[1] &&
     card.wit >= wit &&
     (wordplay === undefined || wordplay === card.isWordplay) &&
     (!mined || card.origin === 'mined') &&
+    (!listed || card.isListed) &&
     (!card.doubtful || doubtful === true)
   );
 }

@@ -1,6 +1,7 @@
 import { foldWord, GROUP_COUNT, GROUP_SIZE } from '../board.ts';
+import { areAkin, type Card } from '../card.ts';
 import { isPlain, labelKey } from '../category.ts';
-import { areAkin, type Card, type Deck } from '../deck.ts';
+import type { Deck } from '../deck.ts';
 import { type SetsOf, solve } from '../solver.ts';
 import { areTwins } from '../word-forms.ts';
 

@@ -1,5 +1,5 @@
 import { type Board, GROUP_SIZE, type Trap } from '../board.ts';
-import type { Game } from './rules.ts';
+import { type Game, type Guess, isOver } from './rules.ts';
 
 const LIST = new Intl.ListFormat('en-GB');
 
@@ -22,6 +22,18 @@ export function bittenIn({ puzzle, guesses }: Game): string[] {
   return puzzle.herrings.filter((herring) => guesses.some(({ words }) => words.includes(herring)));
 }
 
+/** A finished game's listed words that were in a group never found, or in a row with no two of their own. */
+export function missedIn(game: Game): string[] {
+  const { puzzle, solved, guesses } = game;
+  return (isOver(game) ? (puzzle.listed ?? []) : []).filter((word) => {
+    const group = puzzle.categories.findIndex(({ words }) => words.includes(word));
+    const fellows = puzzle.categories[group]?.words ?? [];
+    const isAstray = ({ words }: Guess): boolean =>
+      words.includes(word) && words.filter((other) => fellows.includes(other)).length < GROUP_SIZE - 1;
+    return (group >= 0 && !solved.includes(group)) || guesses.some(isAstray);
+  });
+}
+
 /** How a trap worked, in a sentence. */
 export function explain(
   { type, label, herrings, words }: Trap,
@@ -32,6 +44,7 @@ export function explain(
     const owner = categories.find((group) => group.words.includes(words[0]));
     return `${real} fits “${label}” too, but “${owner?.label}” needed it to make four.`;
   }
+  if (type === 'stray') return `${bait} came from the list, but had no group to join.`;
   if (type === 'near-miss') return `${bait} only swam close to “${label}”.`;
   if (herrings.length === 0) return `${real} looked like “${label}”, but each was needed elsewhere.`;
   const isShort = herrings.length + words.length === GROUP_SIZE - 1;

@@ -8,7 +8,7 @@ import { type Find, type Ground, trimmed } from './miner.ts';
 const FEWEST_SPELLINGS = 4;
 
 /** Vowels that only some accents merge, as in "cot" and "caught". */
-const ACCENT_BOUND = /^(AA|AO) (?!R)/;
+export const ACCENT_BOUND = /^(AA|AO) (?!R)/;
 
 /** Words that rhyme but do not look it: through, shoe, two, flew. */
 export function mineRhymes({ words: listed, lexicon }: Ground): Find[] {

@@ -20,8 +20,8 @@ const shipped = loadDeck(SHIPPED_DATA);
 const cards = new Map(shipped.cards.map((card) => [card.label, card]));
 const cardsOf = ({ categories }: Board) => categories.map(({ label }) => cards.get(label));
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
-const deckOf = (categories: Category[], preferred?: string[]) =>
-  createDeck(categories, { listed: categories.flatMap(({ words }) => words), preferred, isEasy: isEasyWord });
+const deckOf = (categories: Category[]) =>
+  createDeck(categories, { listed: categories.flatMap(({ words }) => words), isEasy: isEasyWord });
 
 function dealBoards(deck: Deck, count: number, order = {}, seed = 'test') {
   const boards = dealMany(deck, seededRandom(seed), order);
@@ -202,17 +202,6 @@ test('connections mode has four groups, no herrings and one solution', () => {
     expect([board.categories.length, board.herrings.length, board.traps.length]).toEqual([4, 0, 0]);
     expect(solve(wordsOf(board), shipped.fitting, 4)).toHaveLength(1);
   }
-});
-
-test('preferred words are dealt far more often', () => {
-  const preferred = [...new Set(shipped.cards.flatMap(({ words }) => words))].filter((word) =>
-    word.startsWith('m'),
-  );
-  const count = (deck: Deck) =>
-    dealBoards(deck, 60)
-      .flatMap(wordsOf)
-      .filter((word) => preferred.includes(word)).length;
-  expect(count(deckOf(shipped.cards, preferred))).toBeGreaterThan(2 * count(shipped));
 });
 
 test('a deck with no words for a child deals the nearest band, and says which', () => {

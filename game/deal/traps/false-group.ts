@@ -1,6 +1,7 @@
 import { GROUP_SIZE } from '../../board.ts';
+import type { Card } from '../../card.ts';
 import { temptsBeside } from '../../category.ts';
-import type { Card, Link } from '../../deck.ts';
+import type { Link } from '../../deck.ts';
 import type { Chooser } from '../chooser.ts';
 import { type Draft, rowOf, withDecoy, withRow, withSome, withTrap, withWord } from '../draft.ts';
 import type { TrapShape } from './trap-shape.ts';

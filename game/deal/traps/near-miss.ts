@@ -1,5 +1,5 @@
+import type { Card } from '../../card.ts';
 import { temptsBeside } from '../../category.ts';
-import type { Card } from '../../deck.ts';
 import { type Draft, rowOf, withSome, withTrap, withWord } from '../draft.ts';
 import type { TrapShape } from './trap-shape.ts';
 
