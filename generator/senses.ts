@@ -55,6 +55,7 @@ export function createSenses({ lexicon, space }: Ground): Senses {
     (word: string) => (countOf(lexicon, word) < EMPTY_COUNT && baseForms(word).find(space.has)) || '',
   );
   const telling = (text: string): string[] => labelWords(text).map(tellingForm).filter(Boolean);
+  const cluesIn = remembering(telling);
   const subjectOf = remembering((synset: Synset): string[] => {
     const names = [synset, ...related(wordnet, synset, 'hypernym', 'topic')].map(({ lemmas }) =>
       lemmas.join(),
@@ -62,9 +63,10 @@ export function createSenses({ lexicon, space }: Ground): Senses {
     return telling([synset.definition, ...names].join());
   });
   /** The words that tell what a sense is about, but for the word itself. */
-  const signatures = remembering((word: string): string[][] =>
-    sensesIn(word).map(({ synset }) => subjectOf(synset).filter((other) => !formsOf(word).includes(other))),
-  );
+  const signatures = remembering((word: string): string[][] => {
+    const forms = formsOf(word);
+    return sensesIn(word).map(({ synset }) => subjectOf(synset).filter((other) => !forms.includes(other)));
+  });
   const family = remembering((synset: Synset): Synset[] => [
     synset,
     ...related(wordnet, synset, 'hypernym', 'similar'),
@@ -80,22 +82,28 @@ export function createSenses({ lexicon, space }: Ground): Senses {
     return senses.find((sense) => senses.length === 1 || shareOf(sense, senses) >= share)?.synset;
   };
   /** The senses of a word by how well they suit its group, best first. */
-  const scoresAmong = (word: string, { label, words, notes = {} }: Category): Scored[] => {
+  const scoresAmong = (word: string, { label, kind, words, notes = {} }: Category): Scored[] => {
     const [senses, forms, others] = [sensesIn(word), formsOf(word), words.filter((other) => other !== word)];
-    const clues = telling(`${label} ${Object.hasOwn(notes, word) ? notes[word] : ''}`);
+    // With no rival, a sense needs no score in a plain group.
+    if (senses.length === 0 || (senses.length === 1 && isPlain(kind)))
+      return senses.map(({ synset }) => ({ synset, share: 1, score: 0 }));
+    const clues = [...cluesIn(label), ...(Object.hasOwn(notes, word) ? telling(notes[word]) : [])];
     const likeness = space.likenessTo([...others, ...clues].filter((clue) => !forms.includes(clue)));
+    const subjects = signatures(word);
     const families = others.map(familiesOf);
     const scored = senses.map((sense, place): Scored => {
       const { synset } = sense;
       const relatives = family(synset);
       const kin = families.filter((theirs) => relatives.some((relative) => theirs.has(relative)));
-      const subject = likeness(signatures(word)[place]);
+      const subject = likeness(subjects[place]);
       const share = shareOf(sense, senses);
       return { synset, share, score: subject + KIN_GAIN * Math.min(2, kin.length) + USUAL_GAIN * share };
     });
     return ranked(scored, ({ score }) => score);
   };
   const sensesFor = (category: Category): ((word: string) => Synset | undefined) => {
+    // A sideways group takes each word in a sense of its own, and in "Kinds of beetle" tiger has none.
+    if (!isPlain(category.kind) && /^kinds of /i.test(category.label)) return () => undefined;
     const scoresOf = remembering((word: string) => scoresAmong(word, category));
     // A group's words are nearly always one part of speech, which the members vote on.
     const votes = groupBy(
@@ -114,11 +122,9 @@ export function createSenses({ lexicon, space }: Ground): Senses {
 }
 
 /** Whether the best of a word's `count` senses stands out enough from the next in its part of speech. */
-function isSure({ kind, label }: Category, best: Scored, next: Scored | undefined, count: number): boolean {
+function isSure({ kind }: Category, best: Scored, next: Scored | undefined, count: number): boolean {
   const leadsBy = (lead: number): boolean =>
     next !== undefined && best.score >= LIKENESS && best.score - next.score >= lead;
   if (isPlain(kind)) return !next || leadsBy(LEAD);
-  // A sideways group takes each word in a sense of its own, and in "Kinds of beetle" tiger has none.
-  if (/^kinds of /i.test(label)) return false;
   return best.share >= NEARLY_ALWAYS || count === 1 ? best.score >= USUAL_LIKENESS : leadsBy(SIDEWAYS_LEAD);
 }

@@ -21,11 +21,15 @@ const TIGHT = 3.6;
 /** Tight knots of neighbours in the matrix, named by the one neighbour that defines the others. */
 export function mineClusters(ground: Ground): Find[] {
   const { lexicon, space } = ground;
-  const mentions = indexDefinitions(ground);
-  return [...ground.words].flatMap((subject) => {
+  const subjects = [...ground.words].filter(
+    (word) =>
+      countOf(lexicon, word) >= SUBJECT_COUNT &&
+      isNoun(lexicon, word) &&
+      SUBJECT_CLASSES.includes(sensesOf(lexicon.wordnet, word)[0].synset.lexicalClass),
+  );
+  const mentions = indexDefinitions(ground, new Set([...subjects, ...subjects.map(pluralForm)]));
+  return subjects.flatMap((subject) => {
     const [usual] = sensesOf(lexicon.wordnet, subject);
-    const isSubject = isNoun(lexicon, subject) && SUBJECT_CLASSES.includes(usual.synset.lexicalClass);
-    if (!isSubject || countOf(lexicon, subject) < SUBJECT_COUNT) return [];
     const defined = new Set([subject, pluralForm(subject)].flatMap((form) => mentions.get(form) ?? []));
     if (defined.size > BROADEST) return [];
 
@@ -47,8 +51,11 @@ export function mineClusters(ground: Ground): Find[] {
   });
 }
 
-/** For each word of a definition or a field of study, the listed words that it helps to define. */
-function indexDefinitions({ words, lexicon: { wordnet } }: Ground): Map<string, string[]> {
+/** For each subject, the listed words that have it in a definition or as a field of study. */
+function indexDefinitions(
+  { words, lexicon: { wordnet } }: Ground,
+  subjects: Set<string>,
+): Map<string, string[]> {
   return indexBy(words, (word) => {
     const text = sensesOf(wordnet, word)
       .filter(({ rank }) => rank <= 2)
@@ -56,7 +63,12 @@ function indexDefinitions({ words, lexicon: { wordnet } }: Ground): Map<string, 
         synset.definition,
         ...related(wordnet, synset, 'topic').flatMap((t) => t.lemmas),
       ]);
-    return new Set(text.join(' ').match(/[a-z]+/g));
+    return new Set(
+      text
+        .join(' ')
+        .match(/[a-z]+/g)
+        ?.filter((part) => subjects.has(part)),
+    );
   });
 }
 

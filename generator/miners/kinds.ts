@@ -1,6 +1,6 @@
 import { GROUP_SIZE } from '../../game/board.ts';
 import { remembering } from '../../game/collections.ts';
-import { reach, type Synset } from '../lexicon/wordnet.ts';
+import { reach, related, type Synset } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { isSureNoun, type Member, membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
@@ -57,8 +57,8 @@ export function mineKinds(ground: Ground): Find[] {
     if (!synset.lemmas.some((lemma) => lemma.split(' ').some(space.has))) return [];
     const [name] = namesOf(lexicon, synset);
     if (!name || !lexicon.decency.allowsMeaning(synset)) return [];
-    const all = membersOf(ground, reach(lexicon.wordnet, synset, 'hyponym').keys());
-    if (all.length < GROUP_SIZE || all.length > BROADEST) return [];
+    const all = membersOf(ground, kindsOf(ground, synset));
+    if (all.length < GROUP_SIZE) return [];
 
     const toName = space.nearnessTo(name.split(' '));
     const suitsName = ({ word }: Member): boolean =>
@@ -81,6 +81,17 @@ export function mineKinds(ground: Ground): Find[] {
       }),
     ];
   });
+}
+
+/** Every meaning below one, or none as soon as they prove too broad. */
+function kindsOf({ words, lexicon: { wordnet } }: Ground, top: Synset): Iterable<Synset> {
+  const [kinds, listed] = [new Set(related(wordnet, top, 'hyponym')), new Set<string>()];
+  for (const kind of kinds) {
+    for (const lemma of kind.lemmas) if (words.has(lemma)) listed.add(lemma);
+    if (listed.size > BROADEST) return [];
+    for (const next of related(wordnet, kind, 'hyponym')) kinds.add(next);
+  }
+  return listed.size < GROUP_SIZE ? [] : kinds;
 }
 
 /** Of the members that suit the name, those that people would think of, most typical first. */

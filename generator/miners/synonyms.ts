@@ -27,14 +27,10 @@ const NAME_NEARNESS = 4;
 export function mineSynonyms(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((synset) => {
-    if (synset.pos === 'adv' || !synset.lemmas.some(space.has)) return [];
-    const similar = related(
-      lexicon.wordnet,
-      synset,
-      'similar',
-      ...(isAbstract(synset) ? (['hyponym'] as const) : []),
-    );
-    if (synset.lemmas.length + similar.length <= GROUP_SIZE) return [];
+    if (synset.pos === 'adv') return [];
+    const wider = isAbstract(synset) ? (['similar', 'hyponym'] as const) : (['similar'] as const);
+    const links = synset.links.filter(([relation]) => wider.some((kind) => kind === relation));
+    if (synset.lemmas.length + links.length <= GROUP_SIZE || !synset.lemmas.some(space.has)) return [];
     const usualNames = namesOf(lexicon, synset).filter((name) => usuallyMeans(lexicon.wordnet, name, synset));
     if (usualNames.length === 0) return [];
     const exact = membersOf(ground, [synset]);
@@ -49,7 +45,7 @@ export function mineSynonyms(ground: Ground): Find[] {
         (share >= WELL_KNOWN_SHARE ? WELL_KNOWN_NEARNESS : sense.rank <= 3 ? SECOND_NEARNESS : Infinity)
       );
     };
-    const alike = membersOf(ground, similar).filter(
+    const alike = membersOf(ground, related(lexicon.wordnet, synset, ...wider)).filter(
       ({ word, usual }) => usual && space.nearness(name, word) >= SIMILAR_NEARNESS,
     );
     const members = [...new Set(wordsIn([...exact.filter(isKnown), ...alike]))];

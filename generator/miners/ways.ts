@@ -33,6 +33,7 @@ export function mineWays(ground: Ground): Find[] {
   const { lexicon, space } = ground;
   return [...lexicon.wordnet.synsets.values()].flatMap((verb) => {
     if (verb.pos !== 'verb' || !ACTION_CLASSES.includes(verb.lexicalClass)) return [];
+    if (verb.links.every(([relation]) => relation !== 'hyponym')) return [];
     const direct = membersOf(ground, reach(lexicon.wordnet, verb, 'hyponym', 1).keys());
     const name = direct.length >= GROUP_SIZE && direct.length <= BROADEST && namesOf(lexicon, verb)[0];
     if (!name) return [];
