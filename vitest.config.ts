@@ -4,7 +4,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/no-proxy.ts', 'test/support/seed.ts', 'test/support/shipped-deck.ts'],
+    setupFiles: [
+      'test/support/no-proxy.ts',
+      'test/support/seed.ts',
+      'test/support/shipped-deck.ts',
+      'test/support/shared-workshop.ts',
+    ],
     globalSetup: ['test/support/notices.ts'],
     // Tests spend much of their time waiting for other processes, so there are more workers than cores.
     maxWorkers: availableParallelism() + 1,

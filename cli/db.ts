@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { databaseUrl } from './options.ts';
 
 export function dbCommand(): Command {
-  const db = new Command('db').description('back up or move the store that DATABASE_URL names');
+  const db = new Command('db').description('back up, move or remove from the store that DATABASE_URL names');
   db.command('backup')
     .description('copy a SQLite store to a new file, even while it is in use')
     .argument('<file>')
@@ -13,6 +13,10 @@ export function dbCommand(): Command {
     .argument('<from>', 'a SQLite path or postgres:// address; DATABASE_URL if only one is given')
     .argument('[to]', 'the same for the target')
     .action(copy);
+  db.command('remove')
+    .description('take down a list or a made puzzle; games already begun keep their boards')
+    .argument('<id>', 'its id, or a link to it')
+    .action(remove);
   return db;
 }
 
@@ -29,4 +33,9 @@ async function copy(first: string, second?: string): Promise<void> {
     : copyStore(first, second));
   const tables = Object.entries(counts).map(([table, count]) => `${table}: ${count.toLocaleString('en')}`);
   console.log(`Copied ${tables.join(', ')}`);
+}
+
+async function remove(idOrLink: string): Promise<void> {
+  const { takeDown } = await import('../server/store/take-down.ts');
+  console.log(`Removed ${await takeDown(await databaseUrl(), idOrLink)}`);
 }

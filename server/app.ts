@@ -10,6 +10,7 @@ import { API } from './routes/api.ts';
 import { pageRoutes } from './routes/pages.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
+import { acceptUpload } from './upload.ts';
 
 const ASSETS = join(PACKAGE_ROOT, 'dist', 'public');
 
@@ -33,9 +34,12 @@ export function createApp(
 
   const game = Router();
   if (settings.RATE_LIMIT > 0) game.use(limitRate(settings.RATE_LIMIT));
-  game.use(refuseCrossSite, express.json({ limit: LARGEST_BODY_BYTES }));
-  for (const route of API)
-    game[route.method](route.path, (request, response) => route.run(services, request, response));
+  game.use(refuseCrossSite);
+  const acceptJson = express.json({ limit: LARGEST_BODY_BYTES });
+  for (const { method, path, uploadBytes, run } of API) {
+    const serve: RequestHandler = (request, response) => run(services, request, response);
+    game[method](path, uploadBytes ? acceptUpload(uploadBytes) : acceptJson, serve);
+  }
   // The API's answers are too small to gain from compression.
   game.use(compression(), pageRoutes(services));
   game.use('/assets', express.static(ASSETS, { index: false, setHeaders: cacheFonts }));

@@ -9,13 +9,13 @@ export const LONGEST_WORD = 30;
 export const LONGEST_LABEL = 60;
 const LONGEST_NOTE = 200;
 
-const words = z.array(z.string());
-const level = z.enum(LEVELS);
-const band = z.enum(BANDS);
+export const words = z.array(z.string());
+export const level = z.enum(LEVELS);
+export const band = z.enum(BANDS);
 const date = z.iso.date('expected a date such as 2026-12-21');
 
 /** One line of a player's own text. */
-const line = (longest: number): z.ZodString =>
+export const line = (longest: number): z.ZodString =>
   z
     .string()
     .trim()
@@ -34,8 +34,14 @@ export const startRequest = z.discriminatedUnion(
     }),
     z.object({ mode: z.literal('daily'), date, level: level.optional() }),
     z.object({ mode: z.literal('puzzle'), puzzleId: z.string(), level: level.optional() }),
+    z.object({
+      mode: z.literal('list'),
+      listId: z.string(),
+      band: band.optional().describe("If left out, it follows the player's results in this list"),
+      level: level.optional(),
+    }),
   ],
-  'expected "random", "daily" or "puzzle"',
+  'expected "random", "daily", "puzzle" or "list"',
 );
 export const submitRequest = z.object({ groups: z.array(z.array(z.string().max(LONGEST_NOTE))) });
 export const levelRequest = z.object({ level });
@@ -76,7 +82,7 @@ export const puzzleRequest = z
   });
 
 const byWord = z.record(z.string(), z.string());
-const group = z.object({
+export const group = z.object({
   label: z.string(),
   words,
   notes: byWord.optional().describe('What shows the wordplay in each word'),
@@ -86,7 +92,8 @@ export const gameView = z.object({
   id: z.string(),
   puzzleId: z.string(),
   date: date.nullable().describe('The date of the daily, if it is one'),
-  title: z.string().nullable().describe('Null unless a player made the puzzle; it may be empty'),
+  title: z.string().nullable().describe('Of a made puzzle or a list, and otherwise null; it may be empty'),
+  listId: z.string().nullable().describe('The list that the board was built around'),
   band: band.nullable().describe('Null for a made puzzle, and for one dealt before there were bands'),
   status: z.enum(STATUSES),
   level,
@@ -105,6 +112,7 @@ export const gameView = z.object({
       herrings: words,
       traps: z.array(z.object({ herrings: words, explanation: z.string() })),
       bitten: words.describe('The herrings that the player submitted'),
+      listed: words.describe('The words of the list that are on this board'),
       definitions: byWord.describe('Of the words whose sense on this board is known'),
     })
     .optional()

@@ -2,7 +2,6 @@ import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { DealError } from '../game/deal/dealer.ts';
 import { RuleError } from '../game/play/rules.ts';
-import { LARGEST_BODY_BYTES } from './guards.ts';
 import { Refusal } from './refusal.ts';
 import { StoreError } from './store/store.ts';
 
@@ -38,9 +37,11 @@ function toRefusal(error: Error): Refusal {
     return new Refusal(503, 'store-away', 'The database is not answering. Try again shortly.');
 
   // Express and its body parser mark a client's mistakes with a status.
-  const { status = 500, type } = error as { status?: number; type?: string };
-  if (status === 413)
-    return new Refusal(413, 'too-large', `A request body is at most ${LARGEST_BODY_BYTES / 1024} KB.`);
+  const { status = 500, type, limit = 0 } = error as { status?: number; type?: string; limit?: number };
+  if (status === 413) {
+    const size = limit < 2 ** 20 ? `${limit / 2 ** 10} KB` : `${limit / 2 ** 20} MB`;
+    return new Refusal(413, 'too-large', `That is too large: at most ${size} can be sent.`);
+  }
   if (type === 'entity.parse.failed')
     return new Refusal(400, 'bad-json', 'The body is not a valid JSON object.');
   if (status < 500)

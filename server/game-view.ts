@@ -4,10 +4,11 @@ import { bittenIn, explain, hintsOf } from '../game/play/reveal.ts';
 import { elapsedMs, type Game, isOver } from '../game/play/rules.ts';
 import type { GameView } from './contract.ts';
 import type { Services } from './services.ts';
-import type { GameRecord } from './store/games.ts';
+import { type GameRecord, isMade } from './store/games.ts';
 
 /** All that a player may know of their game. Nothing else about a puzzle leaves the server. */
-export function viewOf({ id, puzzleId, date, title, game }: GameRecord, { now, data }: Services): GameView {
+export function viewOf(record: GameRecord, { now, data }: Services): GameView {
+  const { id, puzzleId, date, title, listId = null, game } = record;
   const { puzzle, status, level, startLevel, livesLeft } = game;
   const isHidden = status === 'paused';
   return {
@@ -15,6 +16,7 @@ export function viewOf({ id, puzzleId, date, title, game }: GameRecord, { now, d
     puzzleId,
     date,
     title,
+    listId,
     band: puzzle.band ?? null,
     status,
     level,
@@ -25,17 +27,18 @@ export function viewOf({ id, puzzleId, date, title, game }: GameRecord, { now, d
     solved: game.solved.map((index) => groupView(puzzle.categories[index])),
     livesLeft,
     elapsedMs: elapsedMs(game, now()),
-    solution: isOver(game) ? solutionOf(game, title === null ? data.define : () => undefined) : undefined,
+    solution: isOver(game) ? solutionOf(game, isMade(record) ? () => undefined : data.define) : undefined,
   };
 }
 
 function solutionOf(game: Game, define: Define): GameView['solution'] {
-  const { categories, herrings, traps } = game.puzzle;
+  const { categories, herrings, traps, listed = [] } = game.puzzle;
   return {
     categories: categories.map(groupView),
     herrings,
     traps: traps.map((trap) => ({ herrings: trap.herrings, explanation: explain(trap, game.puzzle) })),
     bitten: bittenIn(game),
+    listed,
     definitions: definitionsOf(game.puzzle, define),
   };
 }
@@ -43,10 +46,12 @@ function solutionOf(game: Game, define: Define): GameView['solution'] {
 /** A real word is defined as its group means it, and a herring as its trap does. */
 function definitionsOf({ categories, traps }: Puzzle, define: Define): Record<string, string> {
   const sets = [...categories, ...traps.map(({ label, herrings }) => ({ label, words: herrings }))];
-  const entries = sets.flatMap(({ label, words }) => words.map((word) => [word, define(label, word)]));
-  return Object.fromEntries(entries.filter(([, definition]) => definition));
+  const known = sets.flatMap(({ label, words }) => words.map((word) => [word, define(label, word)]));
+  // A group that was found for a list brings its own, which come last and so prevail.
+  const brought = categories.flatMap(({ definitions = {} }) => Object.entries(definitions));
+  return Object.fromEntries([...known, ...brought].filter(([, definition]) => definition));
 }
 
-function groupView({ label, words, notes }: Group): GameView['solved'][number] {
+export function groupView({ label, words, notes }: Group): GameView['solved'][number] {
   return { label, words, notes };
 }

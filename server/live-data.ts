@@ -9,12 +9,14 @@ import { deal } from '../game/deal/dealer.ts';
 import type { Deck } from '../game/deck.ts';
 import type { NeighboursOf } from '../game/make/advice.ts';
 import { seededRandom } from '../game/random.ts';
+import { createShelf, type Shelf } from './lists/shelf.ts';
 import { createStock, type Stock } from './stock.ts';
 
 /** A data folder as it was when it was last whole. */
 export interface LiveData {
   deck(): Deck;
   stock: Stock;
+  shelf: Shelf;
   neighboursOf: NeighboursOf;
   define: Define;
   /** Takes up the folder's files if they have changed and can deal. If they cannot, it keeps the old. */
@@ -24,7 +26,7 @@ export interface LiveData {
 export function openLiveData(folder: string, log: Logger): LiveData {
   let seen = fingerprint(folder);
   let deck = loadDealable(folder);
-  let stock = createStock(deck);
+  let [stock, shelf] = [createStock(deck), createShelf(deck)];
   // No deal needs these, so they wait until they are asked for.
   let neighbours: NeighboursOf | undefined;
   let definitions: Define | undefined;
@@ -32,6 +34,7 @@ export function openLiveData(folder: string, log: Logger): LiveData {
   return {
     deck: () => deck,
     stock: (...order) => stock(...order),
+    shelf: (...wanted) => shelf(...wanted),
     neighboursOf(word) {
       neighbours ??= readAdjacency(inputPath(folder, 'adjacency'));
       return neighbours(word);
@@ -53,7 +56,8 @@ export function openLiveData(folder: string, log: Logger): LiveData {
       try {
         const next = loadDealable(folder);
         refuseIfAltered(inputPath(folder, 'categories'));
-        [deck, stock, neighbours, definitions] = [next, createStock(next), undefined, undefined];
+        [deck, stock, shelf] = [next, createStock(next), createShelf(next)];
+        [neighbours, definitions] = [undefined, undefined];
         log.info({ categories: deck.cards.length }, 'Took up new data');
       } catch (error) {
         log.warn({ reason: (error as Error).message }, 'Kept the old data');

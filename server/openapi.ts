@@ -14,7 +14,7 @@ export function formatOpenApi(): string {
   return `${JSON.stringify({ openapi: '3.1.0', info: { title: 'Kipper', version: VERSION }, paths }, null, 2)}\n`;
 }
 
-function operation({ method, path, summary, statuses = [200], input, answer }: Route): object {
+function operation({ method, path, summary, statuses = [200], input, answer, uploadBytes }: Route): object {
   const query = method === 'get' && input ? (toSchema(input, 'input').properties ?? {}) : {};
   return {
     summary,
@@ -24,7 +24,7 @@ function operation({ method, path, summary, statuses = [200], input, answer }: R
         : []),
       ...Object.entries(query).map(([name, schema]) => ({ name, in: 'query', schema })),
     ],
-    requestBody: method === 'post' && input ? { required: true, ...asJson(input, 'input') } : undefined,
+    requestBody: method !== 'get' && input ? bodyOf(input, uploadBytes !== undefined) : undefined,
     responses: {
       ...Object.fromEntries(
         statuses.map((status) => [status, { description: summary, ...asJson(answer, 'output') }]),
@@ -34,7 +34,14 @@ function operation({ method, path, summary, statuses = [200], input, answer }: R
   };
 }
 
-function asJson(schema: z.ZodType, io: 'input' | 'output'): object {
+function bodyOf(input: z.ZodType, takesFile: boolean): object {
+  const file = { type: 'string', contentMediaType: 'application/octet-stream' };
+  const form = { type: 'object', properties: { ...toSchema(input, 'input').properties, file } };
+  const uploads = { 'multipart/form-data': { schema: form }, 'application/octet-stream': { schema: file } };
+  return { required: true, content: { ...asJson(input, 'input').content, ...(takesFile && uploads) } };
+}
+
+function asJson(schema: z.ZodType, io: 'input' | 'output'): { content: object } {
   return { content: { 'application/json': { schema: toSchema(schema, io) } } };
 }
 

@@ -6,6 +6,7 @@ import { pino } from 'pino';
 import { DAY_MS } from '../game/calendar.ts';
 import { createApp } from './app.ts';
 import { createHttpServer } from './http-server.ts';
+import { openWorkshop } from './lists/workshop.ts';
 import { openLiveData } from './live-data.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
@@ -47,7 +48,8 @@ export async function serve(
   const log = pino({ level }, pino.destination({ dest: 2, sync: false }));
   const data = openLiveData(folder, log);
   const store = await openStore(settings.DATABASE_URL, settings.DATABASE_TIMEOUT_MS);
-  const services: Services = { store, data, now, log };
+  const workshop = openWorkshop(folder, data.deck, log);
+  const services: Services = { store, data, workshop, now, log };
 
   let server: Server;
   try {
@@ -67,7 +69,7 @@ export async function serve(
     async stop() {
       timers.forEach(clearInterval);
       await Promise.all([drain(server), firstTidy]);
-      await store.close();
+      await Promise.all([workshop.close(), store.close()]);
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import type { Workshop } from './lists/workshop.ts';
 import type { LiveData } from './live-data.ts';
 import type { Store } from './store/store.ts';
 
@@ -6,6 +7,7 @@ import type { Store } from './store/store.ts';
 export interface Services {
   store: Store;
   data: Omit<LiveData, 'refresh'>;
+  workshop: Omit<Workshop, 'close'>;
   /** Epoch milliseconds. */
   now(): number;
   log: Logger;

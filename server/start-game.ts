@@ -1,18 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import { bandOfDay } from '../game/band.ts';
+import { type Band, bandOfDay } from '../game/band.ts';
 import { type Board, layOut } from '../game/board.ts';
 import { addDays, daysBetween, hasBegunSomewhere } from '../game/calendar.ts';
-import { deal } from '../game/deal/dealer.ts';
+import { deal, type Order } from '../game/deal/dealer.ts';
 import { FRESH_GAMES, seenIn } from '../game/deal/history.ts';
+import { LIST_GAMES } from '../game/deal/wanted.ts';
 import { nextBand } from '../game/play/ladder.ts';
 import { startGame } from '../game/play/rules.ts';
 import { type Random, seededRandom } from '../game/random.ts';
 import type { StartRequest } from './contract.ts';
 import { isId, newId } from './ids.ts';
+import { deckOf, findList } from './lists/find.ts';
 import type { Player } from './player.ts';
 import { Refusal } from './refusal.ts';
 import type { Services } from './services.ts';
 import type { GameRecord } from './store/games.ts';
+import type { PastGame } from './store/history.ts';
 import type { PuzzleRecord } from './store/puzzles.ts';
 
 /** No label is on two dailies within this many days of each other. */
@@ -29,7 +32,14 @@ export async function start(
   isRush: boolean,
 ): Promise<{ record: GameRecord; isNew: boolean }> {
   const { games } = services.store;
-  const { id: puzzleId, puzzle, date, title, maker } = await choosePuzzle(services, player, request, isRush);
+  const {
+    id: puzzleId,
+    puzzle,
+    date,
+    title,
+    maker,
+    listId,
+  } = await choosePuzzle(services, player, request, isRush);
   const now = services.now();
   const game = startGame(puzzle, request.level ?? 'normal', now);
   const record = {
@@ -38,6 +48,7 @@ export async function start(
     puzzleId,
     date,
     title,
+    listId,
     counts: maker !== player.id,
     mode: request.mode,
     game,
@@ -76,11 +87,21 @@ async function choosePuzzle(
   const { store, data, now } = services;
   if (request.mode === 'daily') return daily(services, request.date);
   if (request.mode === 'random') {
-    const history = player.isNew ? [] : await store.games.history(player.id, FRESH_GAMES);
-    const band = request.band ?? nextBand(history.filter(({ isOwn }) => isOwn));
-    return newPuzzle((random) => data.stock(random, { band, history }, isRush), now());
+    const most = data.deck().list ? LIST_GAMES : FRESH_GAMES;
+    const order = orderFor(player.isNew ? [] : await store.history.ofPlayer(player.id, most), request.band);
+    return newPuzzle((random) => data.stock(random, order, isRush), now());
+  }
+  if (request.mode === 'list') {
+    const list = await findList(services, request.listId);
+    const deck = await deckOf(services, list);
+    const order = orderFor(await store.history.inList(player.id, list.id, LIST_GAMES), request.band);
+    return { ...newPuzzle((random) => deal(deck, random, order), now()), title: list.title, listId: list.id };
   }
   return findShared(services, request.puzzleId);
+}
+
+function orderFor(history: PastGame[], band: Band | undefined): Order {
+  return { band: band ?? nextBand(history.filter(({ isOwn }) => isOwn)), history };
 }
 
 function daily({ store, data, now }: Services, date: string): Promise<PuzzleRecord> {

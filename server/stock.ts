@@ -20,6 +20,8 @@ const NEW_IN_A_RUSH = 64;
  * was lately dealt to someone else, if it repeats nothing that they have seen.
  */
 export function createStock(deck: Deck): Stock {
+  // A board around a list is for the words that one player has yet to meet.
+  if (deck.list) return (random, order) => deal(deck, random, order);
   const shelfOf = remembering((_band: Band): Board[] => []);
   let starts = 0;
 

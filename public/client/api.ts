@@ -14,23 +14,37 @@ export class Refused extends Error {
 
 const TIMEOUT_MS = 15_000;
 
-/** Requests that would seem to work without a cookie, and come to nothing. */
-const NEEDS_COOKIE = /^(games$|transfers)/;
+/** The longest list takes a while to make, and may wait its turn. */
+const LIST_TIMEOUT_MS = 120_000;
 
-/** One request. With a body it is a POST. It throws Refused, or else something that may pass. */
-export async function request<Answer>(path: string, body?: object, key?: string): Promise<Answer> {
+/** Requests that would seem to work without a cookie, and come to nothing. */
+const NEEDS_COOKIE = /^(games$|lists$|transfers)/;
+
+type Method = 'PUT' | 'DELETE';
+
+/** One request. With a body, which may be a file, it is a POST by default. It throws Refused, or else something that may pass. */
+export async function request<Answer>(
+  path: string,
+  body?: object,
+  method?: Method,
+  key?: string,
+): Promise<Answer> {
+  const isFile = body instanceof Blob;
   const response = await fetch(pathTo(`/api/${path}`), {
-    method: body ? 'POST' : 'GET',
+    method: method ?? (body ? 'POST' : 'GET'),
     headers: {
-      'Content-Type': 'application/json',
+      ...(!isFile && { 'Content-Type': 'application/json' }),
       ...(key && { 'Idempotency-Key': key }),
       ...(NEEDS_COOKIE.test(path) && { 'Kipper-Needs-Cookie': '1' }),
     },
-    body: JSON.stringify(body),
+    body: isFile ? body : JSON.stringify(body),
     // So that the pause sent by a closing tab still arrives.
     keepalive: path.endsWith('/pause'),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(path.startsWith('lists') ? LIST_TIMEOUT_MS : TIMEOUT_MS),
   });
+  // A proxy with a limit of its own answers with a page.
+  if (response.status === 413 && !response.headers.get('Content-Type')?.includes('json'))
+    throw new Refused({ error: { code: 'too-large', message: 'That is too large for this site.' } });
   const answer = await response.json();
   if (response.ok) return answer;
   const refusal = new Refused(answer);
@@ -40,12 +54,12 @@ export async function request<Answer>(path: string, body?: object, key?: string)
 }
 
 /** A request that outlasts a dropped connection: it offers a retry until the server answers. */
-export async function persist<Answer>(path: string, body?: object): Promise<Answer> {
+export async function persist<Answer>(path: string, body?: object, method?: Method): Promise<Answer> {
   // `randomUUID` is missing on plain HTTP.
   const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
   for (let attempt = 0; ; attempt++) {
     try {
-      return await request<Answer>(path, body, key);
+      return await request<Answer>(path, body, method, key);
     } catch (error) {
       if (error instanceof Refused) throw error;
       const { cause } = error as Error;

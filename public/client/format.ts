@@ -25,6 +25,11 @@ export function formatLives(lives: number): string {
   return `${lives || 'No'} ${lives === 1 ? 'life' : 'lives'} left`;
 }
 
+/** "1 word", "1,200 words". */
+export function formatCount(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 function twoDigits(value: number): string {
   return String(value).padStart(2, '0');
 }

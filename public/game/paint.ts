@@ -53,6 +53,7 @@ function paintSlot({ view, fixed, selected }: Scene, place: number, word: string
   const note = noteOn(view, word);
   const isFixed = word !== null && fixed.includes(word);
   const isPinned = view.hints.some(({ pin }) => pin === word);
+  const isListed = word !== null && (view.solution?.listed.includes(word) ?? false);
   // An empty place in the pond is a target only for a word that is on its way back.
   const isIdle =
     (isFixed && !view.solution) || (word === null && place >= BOXES && (selected ?? BOXES) >= BOXES);
@@ -60,12 +61,13 @@ function paintSlot({ view, fixed, selected }: Scene, place: number, word: string
   slot.classList.toggle('filled', word !== null);
   slot.classList.toggle('movable', word !== null && !isFixed);
   slot.classList.toggle('pinned', isPinned);
+  slot.classList.toggle('listed', isListed);
   slot.tabIndex = isIdle && !isPinned ? -1 : 0;
   slot.setAttribute('aria-disabled', String(isIdle));
   slot.setAttribute('aria-pressed', String(place === selected));
   slot.setAttribute(
     'aria-label',
-    `${word ?? 'Empty'},${note && ` ${note},`} ${describePlace(place)}${isPinned ? ', pinned' : ''}`,
+    `${word ?? 'Empty'},${note && ` ${note},`} ${describePlace(place)}${isPinned ? ', pinned' : ''}${isListed ? ', from the list' : ''}`,
   );
   if (text.textContent === (word ?? '') && below.textContent.trim() === note) return;
   text.replaceChildren(...marked(word ?? '', note.toLowerCase()));

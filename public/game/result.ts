@@ -4,6 +4,7 @@ import { all, byId, create, setText } from '../client/dom.ts';
 import { formatLives, formatShare, formatTime } from '../client/format.ts';
 import { showDefinition } from './definitions.ts';
 import { fitText } from './fit.ts';
+import { showProgress } from './progress.ts';
 
 type Solution = NonNullable<GameView['solution']>;
 
@@ -23,7 +24,8 @@ export function showResult(view: GameView, { herrings, traps, bitten }: Solution
   const reasons = traps.map(({ explanation }) => explanation);
   const lines = reasons.length > 0 ? reasons : ['These four were the red herrings.'];
   byId('catch').replaceChildren(...lines.map((line) => create('p', {}, line)));
-  byId('flag').hidden = view.title !== null;
+  byId('flag').hidden = view.title !== null && view.listId === null;
+  void showProgress(view);
   void showCrowd(view.id);
 }
 
@@ -34,12 +36,11 @@ export function describeLevel({ level, startLevel }: GameView): string {
 function herringTile(view: GameView, word: string, isBitten: boolean): HTMLElement {
   const tile = create('span', { className: 'tile' }, create('span', { dir: 'auto' }, word));
   const bite = isBitten ? [create('span', { className: 'bite' }, 'you bit')] : [];
+  const isListed = view.solution?.listed.includes(word);
+  const mark = isListed ? [create('span', { className: 'unseen' }, ', from the list')] : [];
+  const className = isListed ? 'slot filled listed' : 'slot filled';
   const onclick = (): void => showDefinition(view, word);
-  return create(
-    'li',
-    {},
-    create('button', { type: 'button', className: 'slot filled', onclick }, tile, ...bite),
-  );
+  return create('li', {}, create('button', { type: 'button', className, onclick }, tile, ...mark, ...bite));
 }
 
 /** The result is whole without these figures, so a failure to get them goes unremarked. */

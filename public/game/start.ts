@@ -26,7 +26,10 @@ export async function setUpStart(session: Session): Promise<void> {
     if (page.mode === 'daily') return { mode: 'daily', date: dailyDate() };
     if (page.mode === 'puzzle') return { mode: 'puzzle', puzzleId: page.puzzleId ?? '' };
     const { band } = preferences();
-    return { mode: 'random', band: band === 'auto' ? undefined : band };
+    const chosen = band === 'auto' ? undefined : band;
+    return page.listId
+      ? { mode: 'list', listId: page.listId, band: chosen }
+      : { mode: 'random', band: chosen };
   };
   const begin = async (request: StartRequest): Promise<void> => {
     if (session.isBusy()) return;
@@ -59,10 +62,16 @@ export async function setUpStart(session: Session): Promise<void> {
 
   onClick('start', () => begin(requested()));
   onClick('again', async () => {
-    const before = page.mode === 'random' && session.view()?.band;
-    if (page.mode !== 'random') history.replaceState(null, '', pathTo('/'));
-    page.mode = 'random';
+    if (session.isBusy()) return;
+    const last = session.view();
+    // A board of a list leads on to more of the list, even if it came by a link of its own.
+    const [mode, path] = last?.listId ? ['list', `/l/${last.listId}`] : ['random', '/'];
+    const before = page.mode === mode && last?.band;
+    if (page.mode !== mode) history.replaceState(null, '', pathTo(path));
+    Object.assign(page, { mode, listId: last?.listId ?? '' });
     await begin(requested());
+    // The list has been deleted, which its own page says.
+    if (mode === 'list' && session.view() === last) location.reload();
     const band = session.view()?.band;
     if (before && band && band !== before)
       setText('message', `On to a ${band} puzzle. You can choose in the menu.`);

@@ -1,5 +1,6 @@
 import { okView } from '../contract.ts';
 import { gameRoutes } from './games.ts';
+import { listRoutes } from './lists.ts';
 import { makerRoutes } from './maker.ts';
 import { resultRoutes } from './results.ts';
 import { type Route, route } from './route.ts';
@@ -14,4 +15,11 @@ const health = route(
   },
 );
 
-export const API: Route[] = [...gameRoutes, ...resultRoutes, ...statsRoutes, ...makerRoutes, health];
+export const API: Route[] = [
+  ...gameRoutes,
+  ...resultRoutes,
+  ...statsRoutes,
+  ...makerRoutes,
+  ...listRoutes,
+  health,
+];

@@ -2,12 +2,9 @@ import { type Game, giveUp, pause, resume, stepDown } from '../../game/play/rule
 import { gameView, levelRequest, startRequest, submitRequest, submitView } from '../contract.ts';
 import { viewOf } from '../game-view.ts';
 import { findGame, move, submitRows } from '../moves.ts';
-import { Refusal } from '../refusal.ts';
 import { watchForRush } from '../rush.ts';
 import { start } from '../start-game.ts';
-import { type Route, route } from './route.ts';
-
-const LONGEST_KEY = 100;
+import { keyOf, type Route, route } from './route.ts';
 
 const duringStarts = watchForRush();
 
@@ -36,11 +33,7 @@ export const gameRoutes: Route[] = [
       answer: submitView,
     },
     async ({ services, seat, input, request }) => {
-      const key = request.get('Idempotency-Key');
-      if (key && key.length > LONGEST_KEY) {
-        throw new Refusal(400, 'bad-request', `An Idempotency-Key has at most ${LONGEST_KEY} characters.`);
-      }
-      const { record, results } = await submitRows(services, seat, input.groups, key || undefined);
+      const { record, results } = await submitRows(services, seat, input.groups, keyOf(request));
       return { results, game: viewOf(record, services) };
     },
   ),

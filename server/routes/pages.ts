@@ -1,24 +1,34 @@
 import { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { LONGEST_LABEL, LONGEST_WORD } from '../contract.ts';
+import { worksheetsOf } from '../lists/boards.ts';
+import { printQuery } from '../lists/contract.ts';
+import { findList, findOwnList } from '../lists/find.ts';
+import { MOST_BYTES, MOST_WORDS } from '../lists/limits.ts';
+import { sharedView } from '../lists/views.ts';
 import { catchUp, identify, remember } from '../player.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import { FIRST_DAILY, findShared } from '../start-game.ts';
+import { check } from './route.ts';
 
 export function pageRoutes(services: Services): Router {
+  /** `locals` may depend on who is asking, and may refuse them. */
   const show = async (
     request: Request,
     response: Response,
     view: string,
-    locals: object = {},
+    locals: object | ((player: string) => Promise<object>) = {},
   ): Promise<void> => {
-    const player = identify(request, response, services.now());
+    const known = identify(request, response, services.now());
     // A page is shown even while the store is away, and then offers to retry.
-    remember(response, await catchUp(services, player).catch(() => player.id));
-    response.set('Cache-Control', 'private, no-cache').render(view, locals);
+    const player = await catchUp(services, known).catch(() => known.id);
+    remember(response, player);
+    const values = typeof locals === 'function' ? await locals(player) : locals;
+    response.set('Cache-Control', 'private, no-cache').render(view, values);
   };
-  const game = { date: '', puzzleId: '', title: '' };
+  const game = { date: '', puzzleId: '', listId: '', title: '' };
+  const limits = { LONGEST_LABEL, MOST_BYTES, MOST_WORDS };
 
   return Router()
     .get('/', (request, response) => show(request, response, 'game', { ...game, mode: 'random' }))
@@ -37,6 +47,36 @@ export function pageRoutes(services: Services): Router {
         title: shared.title ?? '',
       });
     })
+    .get('/l/:id', (request, response) =>
+      show(request, response, 'game', async (player) => {
+        const list = await findList(services, request.params.id);
+        const { progress } = await sharedView(services, list, player, request.baseUrl);
+        return {
+          ...game,
+          mode: 'list',
+          listId: list.id,
+          title: list.title,
+          progress,
+          isMine: list.maker === player,
+        };
+      }),
+    )
+    .get('/lists', (request, response) => {
+      services.workshop.warm();
+      return show(request, response, 'lists', limits);
+    })
+    .get('/lists/:id', (request, response) =>
+      show(request, response, 'list', async (player) => ({
+        ...limits,
+        list: await findOwnList(services, { id: request.params.id, player }),
+      })),
+    )
+    .get('/lists/:id/print', (request, response) =>
+      show(request, response, 'print', async (player) => {
+        const list = await findOwnList(services, { id: request.params.id, player });
+        return worksheetsOf(services, list, check(printQuery, request.query));
+      }),
+    )
     .get('/archive', (request, response) => show(request, response, 'archive', { firstDaily: FIRST_DAILY }))
     .get('/stats', (request, response) => show(request, response, 'stats'))
     .get('/make', (request, response) => show(request, response, 'make', { LONGEST_LABEL, LONGEST_WORD }));

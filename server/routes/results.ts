@@ -4,7 +4,7 @@ import { crowdView, flagRequest, okView } from '../contract.ts';
 import { findGame, type Seat } from '../moves.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
-import type { GameRecord } from '../store/games.ts';
+import { type GameRecord, isMade } from '../store/games.ts';
 import { type Route, route } from './route.ts';
 
 /** Enough games for figures good to a few per cent, however many have played. */
@@ -33,15 +33,16 @@ export const resultRoutes: Route[] = [
       answer: okView,
     },
     async ({ services, seat, input: { label, word = '', note } }) => {
-      const { puzzleId, title, game } = await findFinished(services, seat);
-      if (title !== null)
+      const record = await findFinished(services, seat);
+      const { puzzleId, listId, game } = record;
+      if (isMade(record))
         throw new Refusal(400, 'made-puzzle', 'A player made this puzzle, so tell its maker.');
       const group = game.puzzle.categories.find((category) => category.label === label);
       if (!group) throw new Refusal(400, 'unknown-category', 'That category is not in this puzzle.');
       if (word && !game.puzzle.tiles.includes(word))
         throw new Refusal(400, 'unknown-word', 'That word is not on this board.');
 
-      const flag = { player: seat.player, puzzleId, label, origin: group.origin, word, note };
+      const flag = { player: seat.player, puzzleId, listId, label, origin: group.origin, word, note };
       await services.store.flags.add({ ...flag, isMember: group.words.includes(word) }, services.now());
       return { ok: true as const };
     },

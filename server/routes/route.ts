@@ -4,25 +4,29 @@ import type { Seat } from '../moves.ts';
 import { identify, type Player } from '../player.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
+import type { Upload } from '../upload.ts';
 
 /** One request, checked and ready for its handler. */
 export interface Call<Input> {
   services: Services;
   player: Player;
-  /** The game that the path names. */
+  /** What the path names, and who asks for it. */
   seat: Seat;
-  /** The body of a POST, or the query of a GET. */
+  /** The body, or the query of a GET. */
   input: Input;
+  file?: Upload;
   request: Request;
   response: Response;
 }
 
 interface Description {
-  method: 'get' | 'post';
+  method: 'get' | 'post' | 'put' | 'delete';
   path: string;
   summary: string;
   /** The usual status first. */
   statuses?: number[];
+  /** Set if it takes a file as well as JSON: the most bytes of either. */
+  uploadBytes?: number;
 }
 
 /** A route of the API. Express and the OpenAPI file are both built from these. */
@@ -31,6 +35,8 @@ export interface Route extends Description {
   answer: z.ZodType;
   run(services: Services, request: Request, response: Response): Promise<void>;
 }
+
+const LONGEST_KEY = 100;
 
 const NO_COOKIE =
   'Your browser is blocking cookies. Kipper needs one to keep your game: allow it, and try again.';
@@ -50,12 +56,21 @@ export function route<Answer, Input = undefined>(
         description.input && check(description.input, method === 'get' ? request.query : request.body);
       const seat = { id: String(request.params.id), player: player.id };
       response.status(statuses[0]).set('Cache-Control', 'no-store');
-      response.json(await handle({ services, player, seat, input: input as Input, request, response }));
+      const { file } = response.locals;
+      response.json(await handle({ services, player, seat, input: input as Input, file, request, response }));
     },
   };
 }
 
-function check<Input>(schema: z.ZodType<Input>, given: unknown): Input {
+/** The Idempotency-Key, by which a request that is sent again is known. */
+export function keyOf(request: Request): string | undefined {
+  const key = request.get('Idempotency-Key');
+  if (key && key.length > LONGEST_KEY)
+    throw new Refusal(400, 'bad-request', `An Idempotency-Key has at most ${LONGEST_KEY} characters.`);
+  return key || undefined;
+}
+
+export function check<Input>(schema: z.ZodType<Input>, given: unknown): Input {
   if (given === undefined)
     throw new Refusal(400, 'bad-request', 'Send a JSON body, with Content-Type: application/json.');
   const parsed = schema.safeParse(given);

@@ -6,10 +6,13 @@ import { isPostgres } from '../settings.ts';
 import { openDatabase } from './database.ts';
 import type { Database } from './tables.ts';
 
-const COPIED = ['puzzles', 'games', 'flags', 'transfers'] as const;
+const COPIED = ['puzzles', 'lists', 'games', 'flags', 'transfers'] as const;
 
 /** Rows in one insert: few enough for both databases' limits on parameters. */
 const BATCH = 500;
+
+/** A list may run to megabytes. */
+const LIST_BATCH = 10;
 
 /** Opens a database that must be there already, so that a mistyped path makes no empty one. */
 export async function openExisting(url: string): Promise<Database> {
@@ -63,7 +66,7 @@ async function copyTable(from: Database, to: Database, table: (typeof COPIED)[nu
       .selectAll()
       .where('id', '>', after)
       .orderBy('id')
-      .limit(BATCH)
+      .limit(table === 'lists' ? LIST_BATCH : BATCH)
       .execute();
     if (rows.length === 0) return count;
     await to.insertInto(table).values(rows).execute();

@@ -6,6 +6,8 @@ import type { Database } from './tables.ts';
 export interface Flag {
   player: string;
   puzzleId: string;
+  /** Set if the group is of a list, whose maker is then the one to hear of it. */
+  listId?: string;
   label: string;
   origin: Origin;
   word: string;
@@ -16,18 +18,34 @@ export interface Flag {
 export interface Flags {
   /** The same flag a second time only replaces its note. */
   add(flag: Flag, now: number): Promise<void>;
+  /** Those for the host: all but the flags on lists. */
   all(): Promise<Flag[]>;
+  /** The latest, newest first. */
+  onList(listId: string, most: number): Promise<Flag[]>;
 }
 
 export function flagsIn(db: Database): Flags {
+  const flags = db.selectFrom('flags').selectAll();
+  const read = async (query: typeof flags): Promise<Flag[]> =>
+    (await query.execute()).map(({ player, puzzle_id, label, origin, word, is_member, note }) => ({
+      player,
+      puzzleId: puzzle_id,
+      label,
+      origin,
+      word,
+      isMember: is_member === 1,
+      note,
+    }));
+
   return {
-    async add({ puzzleId, isMember, ...rest }, now) {
+    async add({ puzzleId, listId, isMember, ...rest }, now) {
       await db
         .insertInto('flags')
         .values({
           ...rest,
           id: newId(now),
           puzzle_id: puzzleId,
+          list_id: listId,
           is_member: Number(isMember),
           created_at: now,
         })
@@ -36,17 +54,8 @@ export function flagsIn(db: Database): Flags {
         )
         .execute();
     },
-    async all() {
-      const rows = await db.selectFrom('flags').selectAll().orderBy('created_at').execute();
-      return rows.map(({ player, puzzle_id, label, origin, word, is_member, note }) => ({
-        player,
-        puzzleId: puzzle_id,
-        label,
-        origin,
-        word,
-        isMember: is_member === 1,
-        note,
-      }));
-    },
+    all: () => read(flags.where('list_id', 'is', null).orderBy('created_at')),
+    onList: (listId, most) =>
+      read(flags.where('list_id', '=', listId).orderBy('created_at', 'desc').limit(most)),
   };
 }

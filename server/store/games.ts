@@ -1,8 +1,7 @@
 import type { Puzzle } from '../../game/board.ts';
-import { type Seen, seenIn } from '../../game/deal/history.ts';
-import type { Rung } from '../../game/play/ladder.ts';
-import { bittenIn } from '../../game/play/reveal.ts';
+import { bittenIn, missedIn } from '../../game/play/reveal.ts';
 import { type Game, isOver, type Status, type Verdict } from '../../game/play/rules.ts';
+import { seenColumns } from './history.ts';
 import type { Database, Tables } from './tables.ts';
 
 export interface GameRecord {
@@ -11,6 +10,8 @@ export interface GameRecord {
   puzzleId: string;
   date: string | null;
   title: string | null;
+  /** Set if the board was built around a player's list, whose title it then has. */
+  listId?: string;
   counts: boolean;
   /** How it was asked for. It is written when the game is added, and not read back. */
   mode?: Row['mode'];
@@ -20,10 +21,9 @@ export interface GameRecord {
   revision: number;
 }
 
-/** What a player's next deal needs to know of one of their games. */
-export interface PastGame extends Seen, Rung {
-  /** Whether it was dealt for them, and was not a daily or a link. */
-  isOwn: boolean;
+/** Whether a player typed its groups, so that no dictionary or host answers for them. */
+export function isMade({ title, listId }: GameRecord): boolean {
+  return title !== null && listId === undefined;
 }
 
 export interface Games {
@@ -33,8 +33,6 @@ export interface Games {
   save(record: GameRecord, now: number): Promise<boolean>;
   find(id: string, player: string): Promise<GameRecord | undefined>;
   findDaily(date: string, player: string): Promise<GameRecord | undefined>;
-  /** Newest first. */
-  history(player: string, most: number): Promise<PastGame[]>;
   unfinishedPuzzles(player: string, most: number): Promise<Puzzle[]>;
   dailies(player: string): Promise<{ date: string; status: Status }[]>;
   /** Deletes up to `most` unfinished games last touched before a time, and says how many. */
@@ -48,6 +46,7 @@ const READ = [
   'puzzle_id',
   'daily_date',
   'title',
+  'list_id',
   'counts',
   'puzzle',
   'progress',
@@ -84,18 +83,6 @@ export function gamesIn(db: Database): Games {
       const row = await owned(player).select(READ).where('daily_date', '=', date).executeTakeFirst();
       return row && toRecord(row);
     },
-    async history(player, most) {
-      const rows = await owned(player)
-        .select(['labels', 'traps', 'band', 'mode', 'daily_date', 'status', 'level'])
-        .orderBy('started_at', 'desc')
-        .limit(most)
-        .execute();
-      return rows.map(({ labels, traps, band, mode, daily_date, status, level }) => {
-        const { decoys = [], shapes = '' }: Partial<Seen> = JSON.parse(traps ?? '{}');
-        const isOwn = mode === 'random' || (mode === null && daily_date === null);
-        return { labels: JSON.parse(labels), decoys, shapes, band, status, level, isOwn };
-      });
-    },
     async unfinishedPuzzles(player, most) {
       const rows = await owned(player)
         .select('puzzle')
@@ -129,17 +116,15 @@ export function gamesIn(db: Database): Games {
 
 function toRow(record: GameRecord, now: number): Row {
   const { puzzle } = record.game;
-  const { band, labels, decoys, shapes } = seenIn(puzzle);
   return {
     id: record.id,
     player: record.player,
     puzzle_id: record.puzzleId,
     puzzle: JSON.stringify(puzzle),
-    labels: JSON.stringify(labels),
-    traps: JSON.stringify({ decoys, shapes }),
-    band,
+    ...seenColumns(puzzle),
     mode: record.mode ?? null,
     title: record.title,
+    list_id: record.listId ?? null,
     daily_date: record.date,
     counts: Number(record.counts),
     revision: record.revision,
@@ -151,13 +136,17 @@ function toRow(record: GameRecord, now: number): Row {
 function progressColumns(
   { game, receipt }: GameRecord,
   now: number,
-): Pick<Row, 'progress' | 'status' | 'level' | 'elapsed_ms' | 'bitten' | 'moved_at' | 'finished_at'> {
+): Pick<
+  Row,
+  'progress' | 'status' | 'level' | 'elapsed_ms' | 'bitten' | 'missed' | 'moved_at' | 'finished_at'
+> {
   return {
     progress: JSON.stringify({ ...game, puzzle: undefined, receipt }),
     status: game.status,
     level: game.level,
     elapsed_ms: game.bankedMs,
     bitten: JSON.stringify(bittenIn(game)),
+    missed: game.puzzle.listed ? JSON.stringify(missedIn(game)) : null,
     moved_at: now,
     finished_at: isOver(game) ? now : null,
   };
@@ -173,6 +162,7 @@ function toRecord(row: Pick<Row, (typeof READ)[number]>): GameRecord {
     puzzleId: row.puzzle_id,
     date: row.daily_date,
     title: row.title,
+    listId: row.list_id ?? undefined,
     counts: row.counts === 1,
     game: { ...progress, puzzle: JSON.parse(row.puzzle) },
     receipt,

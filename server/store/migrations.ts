@@ -88,6 +88,33 @@ const MIGRATIONS: Record<string, Migration> = {
         await db.schema.alterTable('games').addColumn(column, 'text').execute();
     },
   },
+  '004-lists': {
+    async up(db: Kysely<unknown>): Promise<void> {
+      await db.schema
+        .createTable('lists')
+        .addColumn('id', 'text', key)
+        .addColumn('maker', 'text', required)
+        .addColumn('title', 'text', required)
+        .addColumn('word_count', 'integer', required)
+        .addColumn('revision', 'integer', required)
+        .addColumn('request_key', 'text')
+        .addColumn('created_at', TIME, required)
+        .addColumn('changed_at', TIME, required)
+        .addColumn('content', 'text', required)
+        .execute();
+      await db.schema.createIndex('lists_by_maker').on('lists').column('maker').execute();
+      for (const column of ['list_id', 'listed', 'missed'])
+        await db.schema.alterTable('games').addColumn(column, 'text').execute();
+      await db.schema
+        .createIndex('games_by_list')
+        .on('games')
+        .columns(['list_id', 'started_at'])
+        .where('list_id', 'is not', null)
+        .execute();
+      await db.schema.alterTable('flags').addColumn('list_id', 'text').execute();
+      await db.schema.createIndex('flags_by_list').on('flags').column('list_id').execute();
+    },
+  },
 };
 
 /** Brings the tables up to date in one transaction. Servers that start together take turns. */

@@ -10,11 +10,15 @@ export interface PuzzleRecord {
   /** Both are set on a puzzle that a player made. */
   title: string | null;
   maker: string | null;
+  /** Set on a board of a list, which has the list's title and no maker. */
+  listId?: string;
 }
 
 export interface Puzzles {
   add(record: PuzzleRecord, now: number): Promise<void>;
   find(id: string): Promise<PuzzleRecord | undefined>;
+  /** Its games keep their boards. False unless a player made it. */
+  remove(id: string): Promise<boolean>;
   /**
    * The daily for a date. If there is none yet, `create` makes it, given the dailies between two
    * dates. Servers take turns at this, so each sees what the others have dealt.
@@ -47,11 +51,22 @@ export function puzzlesIn(db: Database): Puzzles {
       if (kept) return toRecord(kept);
       const played = await db
         .selectFrom('games')
-        .select('puzzle')
+        .leftJoin('lists', 'lists.id', 'list_id')
+        .select(['puzzle', 'games.title as playedAs', 'lists.title', 'lists.id as listId'])
         .where('puzzle_id', '=', id)
         .limit(1)
         .executeTakeFirst();
-      return played && toRecord({ id, puzzle: played.puzzle, daily_date: null, title: null, maker: null });
+      // Only a game of a made puzzle or of a list has a title, and its link goes when that does.
+      if (!played || (played.playedAs !== null && played.listId === null)) return undefined;
+      const { puzzle, title, listId } = played;
+      return {
+        ...toRecord({ id, puzzle, daily_date: null, title, maker: null }),
+        listId: listId ?? undefined,
+      };
+    },
+    async remove(id) {
+      const made = db.deleteFrom('puzzles').where('id', '=', id).where('maker', 'is not', null);
+      return (await made.executeTakeFirst()).numDeletedRows === 1n;
     },
     async daily(date, between, create, now) {
       const [known] = await dailies(date, date);

@@ -2,6 +2,8 @@ import { inBatches } from './batches.ts';
 import { openDatabase, takeLock } from './database.ts';
 import { type Flags, flagsIn } from './flags.ts';
 import { type Games, gamesIn } from './games.ts';
+import { type History, historyIn } from './history.ts';
+import { type Lists, listsIn } from './lists.ts';
 import { type Puzzles, puzzlesIn } from './puzzles.ts';
 import { type Results, resultsIn } from './results.ts';
 import { type Transfers, transfersIn } from './transfers.ts';
@@ -9,8 +11,10 @@ import { type Transfers, transfersIn } from './transfers.ts';
 /** Everything that outlives a request. It behaves the same on SQLite and on PostgreSQL. */
 export interface Store {
   games: Games;
+  history: History;
   results: Results;
   puzzles: Puzzles;
+  lists: Lists;
   flags: Flags;
   transfers: Transfers;
   /** Commits a write, to show that one would last. */
@@ -30,8 +34,10 @@ export async function openStore(url: string, timeoutMs?: number): Promise<Store>
   });
   return {
     games: guarded(gamesIn(db)),
+    history: guarded(historyIn(db)),
     results: guarded(resultsIn(db)),
     puzzles: guarded(puzzlesIn(db)),
+    lists: guarded(listsIn(db)),
     flags: guarded(flagsIn(db)),
     transfers: guarded(transfersIn(db)),
     ...guarded({ ping }),

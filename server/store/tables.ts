@@ -19,7 +19,14 @@ export interface Tables {
     band: Band | null;
     /** How the game was asked for. */
     mode: StartRequest['mode'] | null;
+    /** Of a made puzzle, or of a list as it was then. */
     title: string | null;
+    /** It outlives the list. */
+    list_id: string | null;
+    /** JSON, on a board built around any words: those that were in its groups, and among its herrings. */
+    listed: string | null;
+    /** JSON: those of them that the player missed. */
+    missed: string | null;
     /** Set on the one game that is this player's daily for the date. */
     daily_date: string | null;
     /** 0 for a maker's game of their own puzzle, which stays out of all figures. */
@@ -47,10 +54,25 @@ export interface Tables {
     maker: string | null;
     created_at: number;
   };
+  lists: {
+    id: string;
+    maker: string;
+    title: string;
+    word_count: number;
+    revision: number;
+    /** The Idempotency-Key that it came with. */
+    request_key: string | null;
+    created_at: number;
+    changed_at: number;
+    /** JSON: its words and groups, and what was skipped. */
+    content: string;
+  };
   flags: {
     id: string;
     player: string;
     puzzle_id: string;
+    /** Set if the flag is for a list's maker, and not for the host. */
+    list_id: string | null;
     label: string;
     origin: Origin;
     /** Empty if the whole category is flagged. */

@@ -6,7 +6,7 @@ export interface Transfers {
   /** A player has one unused code at a time. */
   offer(code: string, player: string, expiresAt: number): Promise<void>;
   /**
-   * Gives the claimant's games to the player who offered a code, and returns that player. The two of
+   * Gives the claimant's games, puzzles and lists to the player who offered a code, and returns that player. The two of
    * them may repeat the claim, and nobody else can make it.
    */
   claim(code: string, claimant: string, now: number): Promise<string | undefined>;
@@ -75,5 +75,6 @@ async function merge(db: Database, from: string, to: string): Promise<void> {
   }
   await db.updateTable('games').set({ player: to }).where('player', '=', from).execute();
   await db.updateTable('transfers').set({ player: to }).where('player', '=', from).execute();
-  await db.updateTable('puzzles').set({ maker: to }).where('maker', '=', from).execute();
+  for (const table of ['puzzles', 'lists'] as const)
+    await db.updateTable(table).set({ maker: to }).where('maker', '=', from).execute();
 }

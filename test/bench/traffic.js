@@ -14,10 +14,13 @@ export async function launch(args, env) {
   const [line] = await once(child.stdout, 'data');
   return {
     url: /http:\S+/.exec(line)[0],
-    /** Linux only. */
-    megabytes: () =>
+    /** Now, or with `VmHWM` at its peak. Linux only. */
+    megabytes: (field = 'VmRSS') =>
       process.platform === 'linux'
-        ? Math.round(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] / 1024)
+        ? Math.round(
+            new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] /
+              1024,
+          )
         : undefined,
     stop: () => child.kill() && once(child, 'exit'),
   };

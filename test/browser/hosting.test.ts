@@ -37,7 +37,15 @@ onScreens(
         expect(page.url()).toBe(`${url}/`);
         expect(await context.cookies()).toMatchObject([{ name: 'kipper_player', path: BASE_PATH }]);
 
-        for (const path of ['/daily', '/make', '/archive', '/stats']) {
+        await page.goto(`${url}/lists`);
+        await page.fill('#text', 'castle, yacht, whisper');
+        await page.click('#save');
+        await page.locator('.sample').first().waitFor();
+        const own = page.url().slice(url.length);
+        const shared = own.replace('/lists/', '/l/');
+        expect(await page.inputValue('#link')).toBe(url + shared);
+
+        for (const path of ['/lists', own, `${own}/print`, shared, '/daily', '/make', '/archive', '/stats']) {
           await page.goto(url + path);
           const links = await page.locator('a, link').evaluateAll((all) => all.map(({ href }) => href));
           expect(links.filter((link) => !link.startsWith(`${url}/`))).toEqual([]);

@@ -36,7 +36,11 @@ export async function faultRun(database, { faults, seed, timeoutMs = 100 }) {
   try {
     await server.restart();
     witness = await startWitness(database);
-    await Promise.all([strikeAll(), ...players.map((player) => player.play(() => struck >= faults))]);
+    await Promise.all(players.map((player) => player.prepare()));
+    await Promise.all([
+      strikeAll(),
+      ...players.map((player, seat) => player.play(() => struck >= faults, seat === 0)),
+    ]);
     // Whatever was answered but not committed dies here.
     await server.restart();
     await Promise.all(players.map((player) => player.check()));
@@ -86,12 +90,12 @@ function serverOn(DATABASE_URL, timeoutMs) {
       for (const request of asking) request.abort();
     },
     /** Undefined if no answer came. */
-    async ask(path, body, headers) {
+    async ask(path, body, headers, method = body ? 'POST' : 'GET') {
       const request = new AbortController();
       asking.add(request);
       try {
         const options = {
-          method: body ? 'POST' : 'GET',
+          method,
           body: JSON.stringify(body),
           headers,
           signal: request.signal,

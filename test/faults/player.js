@@ -13,15 +13,17 @@ export function createPlayer(server, committed, random) {
   /** What must be there at the end: by path, a check of what GET gives. */
   const promised = new Map();
   const device = { cookie: '' };
+  /** By id, the title of each list that must be there at the end. */
+  const lists = new Map();
   let finished = 0;
 
-  const send = async (path, body, from = device) => {
+  const send = async (path, body, from = device, method = undefined) => {
     const headers = { 'Content-Type': 'application/json', 'Idempotency-Key': String(random()) };
     for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(random() * RETRY_MS)) {
-      const answer = await server.ask(path, body, { ...headers, Cookie: from.cookie });
+      const answer = await server.ask(path, body, { ...headers, Cookie: from.cookie }, method);
       if (answer && answer.status !== 503) {
         from.cookie = answer.cookie ?? from.cookie;
-        tally.answered += body ? 1 : 0;
+        tally.answered += body || method ? 1 : 0;
         return answer;
       }
       tally.retried++;
@@ -36,7 +38,9 @@ export function createPlayer(server, committed, random) {
   const playGame = async () => {
     // A daily that nobody has asked for is dealt in a transaction.
     const date = new Date(Date.UTC(2001, 0, 1 + Math.floor(random() * 7000))).toISOString().slice(0, 10);
-    const started = await send('/api/games', random() < 0.3 ? { mode: 'daily', date } : { mode: 'random' });
+    const [listId] = lists.keys();
+    const modes = [{ mode: 'daily', date }, { mode: 'random' }, { mode: 'list', listId }];
+    const started = await send('/api/games', modes[Math.floor(random() * modes.length)]);
     const game = started.json;
     if (game.solution) return;
     const path = `/api/games/${game.id}`;
@@ -66,6 +70,21 @@ export function createPlayer(server, committed, random) {
     const { path } = (await send('/api/puzzles', { categories, herrings: words.slice(12) })).json;
     promised.set(path, ({ status }) => expectOf(path, status, 200));
   };
+  const makeList = async () => {
+    const { listId } = (await send('/api/lists', { title: '春', text: 'castle, yacht, whisper' })).json;
+    lists.set(listId, '春');
+  };
+  const editList = async () => {
+    const [[listId], title] = [lists.keys(), String(random())];
+    const { json } = await send(`/api/lists/${listId}`, { title, dropped: [] }, device, 'PUT');
+    expectOf('an edit', json.title, title);
+    lists.set(listId, title);
+  };
+  /** Any but the first, which is played. */
+  const deleteList = async () => {
+    const [, listId] = lists.keys();
+    if (lists.delete(listId)) await send(`/api/lists/${listId}`, undefined, device, 'DELETE');
+  };
   const moveDevice = async () => {
     const other = { cookie: '' };
     await send('/api/dailies', undefined, other);
@@ -75,16 +94,27 @@ export function createPlayer(server, committed, random) {
 
   return {
     tally,
-    async play(isDone) {
+    /** Making a list takes longer than most lulls between faults, so two are made before they begin. */
+    async prepare() {
       await send('/api/dailies');
+      await makeList();
+      await makeList();
+    },
+    /** For the same reason, only a player who `makesLists` goes on trying to. */
+    async play(isDone, makesLists) {
       while (!isDone()) {
         const game = await playGame();
         if (game && random() < 0.1) await makePuzzle(game);
         if (random() < 0.1) await moveDevice();
+        if (random() < 0.3) await editList();
+        if (random() < 0.3) await deleteList();
+        if (makesLists) await makeList();
       }
     },
     async check() {
       for (const [path, check] of promised) check(await send(path));
+      const kept = (await send('/api/lists')).json.lists.map(({ listId, title }) => [listId, title]);
+      expectOf('lists', new Map(kept), lists);
       expectOf('games played', (await send('/api/stats')).json.played, finished);
     },
   };

@@ -82,6 +82,7 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
   const player = (await startServer()).player();
   const [open, over] = [await player.start(), await player.start()];
   const { solution } = (await player.move(over, 'give-up')).body;
+  const { listId } = (await player.post('/api/lists', { text: 'castle, yacht' })).body;
   const text = fc.oneof(
     { weight: 60, arbitrary: fc.string({ unit: 'grapheme', minLength: 2, maxLength: 6 }) },
     { weight: 1, arbitrary: fc.constantFrom('', '\0', '\ud800', '__proto__', "'; --") },
@@ -90,7 +91,8 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
   for (const route of API) {
     const playing = await player.start({ mode: 'puzzle', puzzleId: open.puzzleId });
     const strangers = fc.oneof(fc.constantFrom('%00', '%'), fc.stringMatching(/^\w{26}$/));
-    const id = fc.oneof({ weight: 8, arbitrary: fc.constantFrom(playing.id, over.id) }, strangers);
+    const known = route.path.startsWith('/api/lists') ? [listId] : [playing.id, over.id];
+    const id = fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...known) }, strangers);
     const { code } = (await player.post('/api/transfers')).body;
     // A text is only now and then hostile, so that a body of twenty has a chance to pass.
     const texts = [
@@ -103,13 +105,16 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
     if (route.path.endsWith('submit')) shaped.push(fc.constant({ groups: [open.words.slice(0, 4)] }));
     if (route.path.endsWith('flags'))
       shaped.push(fc.record({ label: fc.constant(solution.categories[0].label), note: text }));
+    if (route.path === '/api/games') shaped.push(fc.constant({ mode: 'list', listId }));
     const statuses = new Set<number>();
     await fc.assert(
       fc.asyncProperty(id, fc.oneof(fc.jsonValue(), ...shaped), async (id, body) => {
         const path = route.path.replace(':id', id);
         const response = await (route.method === 'get'
-          ? player.get(`${path}?${route.input && body?.today ? `today=${body.today}` : ''}`)
-          : player.post(path, JSON.stringify(body), JSON_TYPE));
+          ? player.get(
+              `${path}?${route.input && body?.constructor === Object ? new URLSearchParams(body) : ''}`,
+            )
+          : player[route.method](path, JSON.stringify(body), JSON_TYPE));
         expect(response.status).toBeLessThan(500);
         (response.ok ? route.answer : errorView).parse(response.body);
         statuses.add(response.status);

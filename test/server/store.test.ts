@@ -22,6 +22,8 @@ const record = (id: string, more: Partial<GameRecord> = {}): GameRecord => ({
 });
 const lost = (id: string, more: Partial<GameRecord> = {}) =>
   record(id, { game: giveUp(record(id).game, NOON + 1234), ...more });
+const CONTENT = { list: { words: ['oak'], groups: [], isYoung: true }, dropped: [], skipped: [], notes: [] };
+const list = (id: string, more = {}) => ({ id, maker: 'ann', title: '春; --', content: CONTENT, ...more });
 const DATE = '2026-12-21';
 
 for (const { name, create, isMissing } of DATABASES) {
@@ -82,6 +84,48 @@ for (const { name, create, isMissing } of DATABASES) {
       expect((await games.find('a', 'ann'))?.date).toBeNull();
     });
 
+    test("holds a player's lists to the limit, even when they come at once, and knows a repeat", async () => {
+      const { lists } = await open();
+      const added = await Promise.all([...'abcd'].map((id) => lists.add(list(id, { key: id }), 2, NOON)));
+      const [id, ...rest] = added.filter(Boolean);
+      expect(rest).toHaveLength(1);
+      expect(await lists.add(list('again', { key: id }), 2, NOON)).toBe(id);
+      expect(await lists.add(list('e', { maker: 'bo', key: id }), 2, NOON)).toBe('e');
+    });
+
+    test('changes only the given part of a list, and moves it with a code', async () => {
+      const { lists, transfers } = await open();
+      await lists.add(list('a'), 1, 0);
+      await lists.change('a', { content: { ...CONTENT, dropped: ['Trees'] } }, NOON);
+      await transfers.offer('CODE', 'bo', NOON + 1);
+      await transfers.claim('CODE', 'ann', NOON);
+      expect(await lists.ofMaker('bo')).toEqual([
+        { id: 'a', maker: 'bo', title: '春; --', wordCount: 1, revision: 1, changedAt: NOON },
+      ]);
+      await lists.change('a', { title: '' }, NOON);
+      expect((await lists.contentOf('a'))?.dropped).toEqual(['Trees']);
+    });
+
+    test("remembers a board's listed words in any mode, and its link goes with its list", async () => {
+      const { games, history, lists, puzzles, results } = await open();
+      const game = giveUp(startGame({ ...PUZZLE, listed: ['keel', 'cello'] }, 'hard', NOON), NOON);
+      await lists.add(list('week', { maker: 'bo' }), 1, 0);
+      await games.add(record('a', { game, mode: 'random' }), 1);
+      await games.add(record('b', { game, mode: 'list', title: '', listId: 'week' }), 2);
+      const seen = { met: ['keel'], strays: ['cello'], missed: ['keel'] };
+      expect(await history.ofPlayer('ann', 9)).toMatchObject([
+        { ...seen, isOwn: false },
+        { ...seen, isOwn: true },
+      ]);
+      expect(await history.inList('ann', 'week', 9)).toMatchObject([{ ...seen, isOwn: true }]);
+      expect(await results.ofList('week', 'bo', 9)).toEqual([
+        { player: 'ann', shown: ['keel', 'cello'], missed: ['keel'] },
+      ]);
+      expect((await puzzles.find('puzzle-b'))?.listId).toBe('week');
+      expect([await lists.remove('week'), await lists.remove('week')]).toEqual([true, false]);
+      expect(await puzzles.find('puzzle-b')).toBeUndefined();
+    });
+
     test('keeps one of a repeated flag', async () => {
       const { flags } = await open();
       const flag = {
@@ -106,13 +150,20 @@ for (const { name, create, isMissing } of DATABASES) {
 
     test('takes a copy of a backup of a live SQLite store, once', async () => {
       const [live, backup, target] = [await newSqlite(), await newSqlite(), await create()];
-      const { games } = await open(live);
+      const { games, lists } = await open(live);
+      for (let index = 0; index < 11; index++) await lists.add(list(`list-${index}`), 11, NOON);
       for (let index = 0; index < 501; index++) await games.add(record(`game-${index}`), NOON);
       await backUp(live, backup);
       await expect(backUp(live, backup)).rejects.toThrow('exists already');
-      expect(await copyStore(backup, target)).toEqual({ puzzles: 0, games: 501, flags: 0, transfers: 0 });
+      expect(await copyStore(backup, target)).toEqual({
+        puzzles: 0,
+        lists: 11,
+        games: 501,
+        flags: 0,
+        transfers: 0,
+      });
       expect(await (await open(target)).games.find('game-500', 'ann')).toEqual(record('game-500'));
-      await expect(copyStore(backup, target)).rejects.toThrow('already holds games');
+      await expect(copyStore(backup, target)).rejects.toThrow('already holds lists');
     });
 
     test('charges one life for twenty identical submits at once', async () => {

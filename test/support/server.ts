@@ -61,6 +61,9 @@ export function newPlayer(url: string, jar = { cookie: '' }) {
     jar,
     get,
     post,
+    put: (path: string, body?: object | string, headers = {}) =>
+      send(supertest(url).put(path).send(body), headers),
+    delete: (path: string) => send(supertest(url).delete(path), {}),
     at: (other: string) => newPlayer(other, jar),
     start: async (request = {}) => (await post('/api/games', { mode: 'random', ...request })).body,
     look: async ({ id }: { id: string }) => (await get(`/api/games/${id}`)).body,
