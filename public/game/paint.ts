@@ -1,7 +1,7 @@
 import type { GameView } from '../../server/contract.ts';
 import { all, byId, create, setText } from '../client/dom.ts';
+import { fitLabel, fitText } from '../client/fit.ts';
 import { type Arrangement, BOXES, ROW_LENGTH, rowOf, wordAt, wordsInRow } from './arrangement.ts';
-import { fitLabel, fitText } from './fit.ts';
 import { slide } from './motion.ts';
 
 /** All that the board shows. */

@@ -1,9 +1,9 @@
 import type { CrowdView, GameView } from '../../server/contract.ts';
 import { request } from '../client/api.ts';
 import { all, byId, create, setText } from '../client/dom.ts';
+import { fitText } from '../client/fit.ts';
 import { formatLives, formatShare, formatTime } from '../client/format.ts';
 import { showDefinition } from './definitions.ts';
-import { fitText } from './fit.ts';
 import { showProgress } from './progress.ts';
 
 type Solution = NonNullable<GameView['solution']>;

@@ -1,6 +1,6 @@
 import type { SamplesView } from '../../server/lists/contract.ts';
 import { all, byId, create } from '../client/dom.ts';
-import { fitText } from '../game/fit.ts';
+import { fitText } from '../client/fit.ts';
 
 /** Shows boards solved, as a player sees them at the end. */
 export function showSamples({ boards }: SamplesView): void {

@@ -1,11 +1,11 @@
 import type { GameView } from '../../server/contract.ts';
 import { persist } from '../client/api.ts';
+import { confirmStep } from '../client/confirm.ts';
 import { byId, onClick, setText } from '../client/dom.ts';
+import { keepTilesFitted } from '../client/fit.ts';
 import { setUpMenu } from '../client/menu.ts';
 import { pauseWhenHidden } from '../game/auto-pause.ts';
 import { createBoard } from '../game/board.ts';
-import { confirmStep } from '../game/confirm.ts';
-import { keepTilesFitted } from '../game/fit.ts';
 import { askForFlag } from '../game/flag.ts';
 import { surface } from '../game/motion.ts';
 import { showResult } from '../game/result.ts';

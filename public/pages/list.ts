@@ -1,12 +1,12 @@
 import type { EditRequest, ListResultsView, OwnListView } from '../../server/lists/contract.ts';
 import { pathTo } from '../client/address.ts';
 import { persist, Refused } from '../client/api.ts';
+import { confirmStep } from '../client/confirm.ts';
 import { byId, create, onClick, setText } from '../client/dom.ts';
+import { keepTilesFitted } from '../client/fit.ts';
 import { formatCount } from '../client/format.ts';
 import { setUpLinkCard } from '../client/link.ts';
 import { setUpMenu } from '../client/menu.ts';
-import { confirmStep } from '../game/confirm.ts';
-import { keepTilesFitted } from '../game/fit.ts';
 import { fillEditor, setUpEditor } from '../lists/editor.ts';
 import { setUpGroups } from '../lists/groups.ts';
 import { showSamples } from '../lists/samples.ts';

@@ -1,4 +1,4 @@
-import { byId, setText } from '../client/dom.ts';
+import { byId, setText } from './dom.ts';
 
 /** Asks before a step that cannot be undone. */
 export function confirmStep(title: string, text: string, yes: string): Promise<boolean> {
