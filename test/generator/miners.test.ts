@@ -34,9 +34,9 @@ test.each([
 });
 
 test('--mined-only has every mined kind and no theme', () => {
-  const written = ['sideways', 'theme'];
+  const unmined = ['sideways', 'theme', 'spelling'];
   expect(new Set(mined.map(({ kind }) => kind))).toEqual(
-    new Set(KINDS.filter((kind) => !written.includes(kind))),
+    new Set(KINDS.filter((kind) => !unmined.includes(kind))),
   );
 });
 
