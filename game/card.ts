@@ -51,14 +51,11 @@ export function toCard(category: Category, id: number, isListed = false): Card {
   };
 }
 
-/** The roots of a word or phrase, hashed so that they are quick to compare. A clash only keeps two words apart. */
-export function numberedStems(text: string): number[] {
-  return labelWords(text)
-    .flatMap(stemsOf)
-    .map(
-      (stem) =>
-        [...stem].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16_777_619), 0) >> 2,
-    );
+/** A word's roots, hashed so that they are quick to compare. A clash only keeps two words apart. */
+export function numberedStems(word: string): number[] {
+  return stemsOf(word).map(
+    (stem) => [...stem].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16_777_619), 0) >> 2,
+  );
 }
 
 /** Whether two categories are about the same thing, so that players could not keep them apart. */

@@ -2,6 +2,7 @@ import { GROUP_SIZE } from '../../game/board.ts';
 import { numberedStems } from '../../game/card.ts';
 import { isPlain, isWordplay, PLAIN_SPOT, scoresOf } from '../../game/category.ts';
 import { remembering } from '../../game/collections.ts';
+import { labelWords } from '../../game/word-forms.ts';
 import { sensesOf } from '../lexicon/wordnet.ts';
 import type { Ground } from '../miners/miner.ts';
 import type { Lead } from './digger.ts';
@@ -40,11 +41,10 @@ export function createFitter(
     ...words.map((word) => [`:${word}`, word] as const),
   ]);
   const stemsOf = remembering(numberedStems);
-  const takes = ({ kind, words: members }: Lead, ending: keyof typeof ENDINGS): boolean => {
-    const { pos } = ENDINGS[ending];
-    const votes = members.filter((member) => sensesOf(lexicon.wordnet, member)[0]?.synset.pos === pos);
-    return isPlain(kind) && votes.length > VOTE * members.length;
-  };
+  const usuallyTakes = (word: string, ending: Ending): boolean =>
+    ending === '' || sensesOf(lexicon.wordnet, word)[0]?.synset.pos === ENDINGS[ending].pos;
+  const takes = ({ kind, words: members }: Lead, ending: Ending): boolean =>
+    isPlain(kind) && members.filter((member) => usuallyTakes(member, ending)).length > VOTE * members.length;
 
   return (lead, ending) => {
     if (ending !== '' && !takes(lead, ending)) return undefined;
@@ -66,14 +66,18 @@ export function createFitter(
       lexicon.decency.allowsWord(member);
 
     const cut = (members: string[], suitsPupil: boolean): Fitted | undefined => {
-      const taken = new Set(numberedStems(label));
+      const taken = new Set(labelWords(label).flatMap(stemsOf));
       const isApart = (word: string): boolean => !stemsOf(word).some((stem) => taken.has(stem));
       const listed = [...new Set(members.flatMap((member) => listedFor(member) ?? []))].filter(isApart);
       for (const stem of listed.flatMap(stemsOf)) taken.add(stem);
       const companions: string[] = [];
       for (const member of members) {
         if (companions.length === MOST_COMPANIONS) break;
-        const word = !listedFor(member) && isKnown(member) && forms.inflect(member, ending);
+        const word =
+          !listedFor(member) &&
+          usuallyTakes(member, ending) &&
+          isKnown(member) &&
+          forms.inflect(member, ending);
         if (!word || !isApart(word)) continue;
         companions.push(word);
         for (const stem of stemsOf(word)) taken.add(stem);

@@ -1,5 +1,5 @@
 import { remembering } from '../../game/collections.ts';
-import { countOf } from '../lexicon/lexicon.ts';
+import { countOf, isEnglish } from '../lexicon/lexicon.ts';
 import { soundsOf } from '../lexicon/sounds.ts';
 import type { Ground } from '../miners/miner.ts';
 import { ranked } from '../space.ts';
@@ -28,6 +28,8 @@ export function digSpellings(
   { words, lexicon }: Ground,
   forms: Forms,
 ): Digger {
+  // A slip of the keyboard must not be taught as a spelling.
+  const english = listed.filter((word) => forms.of(word).some(({ base }) => isEnglish(lexicon, base)));
   const pool = [...words];
   const isSaid = (word: string, sound: RegExp): boolean => {
     const sounds = [word, ...(listed.includes(word) ? forms.otherSpellings(word) : [])].flatMap(soundsOf);
@@ -37,7 +39,7 @@ export function digSpellings(
     letters.test(word) && !/\P{L}/u.test(word) && (!sound || isSaid(word, sound));
 
   const membersOf = remembering((pattern: Pattern): string[] => {
-    const all = listed.filter((word) => has(pattern, word));
+    const all = english.filter((word) => has(pattern, word));
     const isTaught = all.length >= Math.max(FEWEST_TAUGHT, TAUGHT_SHARE * listed.length);
     if (isTaught || (isForSpelling && pattern.worth === 'tricky')) return all;
     if (isForSpelling) return all.some((word) => needy.has(word)) ? all : [];

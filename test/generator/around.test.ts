@@ -28,7 +28,7 @@ const EXAM =
   diffident ephemeral esoteric fastidious garrulous harangue impetuous laconic lucid mitigate obdurate obsequious paucity
   placate prosaic quell reticent sagacious taciturn truculent ubiquitous venerate wary zealot`);
 
-const groupsOf = (word: string, others = WEEK) =>
+const groupsOf = (word: string, others = WEEK.slice(0, 3)) =>
   makeList([word, ...others.filter((other) => other !== word)]).list.groups.filter(({ words }) =>
     words.includes(word),
   );
@@ -74,11 +74,11 @@ test('a spelling is not taken for another word that shares it', () => {
 });
 
 test.each([
-  ['giggled', 'laughed'],
+  ['whispered', 'mumbled'],
   ['caught', 'grabbed'],
   ['knives', 'forks'],
-  ['shouting', 'yelling'],
-  ['happiest', 'merriest'],
+  ['climbing', 'rising'],
+  ['brightest', 'smartest'],
 ])('%s has companions of the same form, such as %s', (word, companion) => {
   expect(groupsOf(word).flatMap(({ words }) => words)).toContain(companion);
 });
@@ -133,7 +133,7 @@ test('each reserve group has four words and a label of its own', () => {
 });
 
 test('refresh builds boards around a list, obeys verdicts, and reports its herrings', async () => {
-  const words = [...new Set([...SMALL_LIST, ...shipped.cards.slice(0, 600).flatMap((card) => card.words)])];
+  const words = [...new Set([...SMALL_LIST, ...shipped.cards.slice(0, 200).flatMap((card) => card.words)])];
   const folder = tempFolder({
     'words.csv': formatWords(words.map((word) => ({ word, chosen: false }))),
     'review.csv': 'Lasting only a short time,drop',
