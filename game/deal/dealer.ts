@@ -74,7 +74,7 @@ export function deal(
   if (deck.list) throw new DealError('No fair board can be made from the groups that this list has left.');
   throw new DealError(
     `No fair board can be made from these ${deck.cards.length} categories. It takes at least five that differ in ` +
-      'subject, of two kinds or more. Add words with scrape, or themes of your own, then run generate.',
+      'subject, of two kinds or more, so they need more words or more themes.',
   );
 }
 

@@ -1,5 +1,5 @@
 import { isWordplay, labelKey, PLAIN_SPOT } from '../../game/category.ts';
-import { remembering } from '../../game/collections.ts';
+import { groupBy, remembering } from '../../game/collections.ts';
 import type { Ground } from '../miners/miner.ts';
 import { ranked } from '../space.ts';
 import type { Digger, Lead } from './digger.ts';
@@ -49,8 +49,8 @@ export function chooseGroups(
     const kept: Fitted[] = [];
     for (const group of groups) {
       if (kept.length === (words.length > LONG_LIST ? 1 : most)) break;
-      if ((chosen.get(labelKey(group.label)) ?? group) !== group) continue;
-      chosen.set(labelKey(group.label), group);
+      if ((chosen.get(labelKey(withEnding(group))) ?? group) !== group) continue;
+      chosen.set(labelKey(withEnding(group)), group);
       kept.push(group);
     }
     return kept;
@@ -83,7 +83,15 @@ export function chooseGroups(
     const group = !chosen.has(labelKey(lead.label)) && fit(lead)('');
     if (group && isPlainly(group)) plain += keep([group], 1).length;
   }
-  return [...chosen.values()];
+  const namesakes = groupBy(chosen.values(), ({ label }) => labelKey(label));
+  return [...namesakes.values()].flatMap((groups) =>
+    groups.length === 1 ? groups : groups.map((group) => ({ ...group, label: withEnding(group) })),
+  );
+}
+
+/** A label that tells a group from the same one with another ending. */
+function withEnding({ label, ending }: Fitted): string {
+  return ending === '' ? label : `${label} (${ending})`;
 }
 
 function isPlainly({ kind, spot, suitsPupil }: Fitted): boolean {

@@ -71,7 +71,7 @@ export function createFencer(
     );
   };
 
-  return ({ lead, label, kind, origin, words, spot, wit, suitsPupil, notes = {} }) => {
+  return ({ lead, ending, label, kind, origin, words, spot, wit, suitsPupil, notes = {} }) => {
     const taken = new Set(words);
     const take = (candidates: string[]): string[] =>
       candidates
@@ -81,8 +81,7 @@ export function createFencer(
         );
     const also = take([...lead.words, ...lead.also, ...(lead.fits ? strangers.filter(lead.fits) : [])]);
     const near = [...(lead.near ?? []), ...oppositesOf(lead)].filter(
-      (miss) =>
-        label === lead.label && lexicon.decency.allowsWord(miss) && !taken.has(miss) && taken.add(miss),
+      (miss) => ending === '' && lexicon.decency.allowsWord(miss) && !taken.has(miss) && taken.add(miss),
     );
     const close = take([...(lead.close ?? []), ...(isWordplay(kind) ? [] : closeTo(lead))]);
     const only = <Value>(record: Record<string, Value>, keys: string[]): Record<string, Value> =>

@@ -12,6 +12,7 @@ import type { Pupil } from './pupil.ts';
 /** A lead cut to a list's measure. `words` are as they stand on tiles. */
 export interface Fitted extends Lead {
   lead: Lead;
+  ending: Ending;
   /** The listed words among them. */
   listed: string[];
   spot: number;
@@ -83,10 +84,9 @@ export function createFitter(
         for (const stem of stemsOf(word)) taken.add(stem);
       }
       const all = [...companions, ...listed];
-      const named = ending === '' ? label : `${label} (${ending})`;
       return all.length < GROUP_SIZE
         ? undefined
-        : { ...lead, lead, label: named, words: all, listed, spot, wit, suitsPupil };
+        : { ...lead, lead, label, ending, words: all, listed, spot, wit, suitsPupil };
     };
 
     const isEveryday = !pupil.isYoung || !lead.child || (spot <= PLAIN_SPOT && lead.kind !== 'synonyms');

@@ -5,7 +5,7 @@ import { sensesOf } from '../lexicon/wordnet.ts';
 import { pluralForm, pluralOf } from '../miners/wording.ts';
 import { ranked } from '../space.ts';
 
-/** The endings, each named as a label shows it, with its letters and the part of speech that takes it. */
+/** The endings, each named as a label may show it, with its letters and the part of speech that takes it. */
 export const ENDINGS = {
   plural: { suffix: 's', pos: 'noun' },
   'past tense': { suffix: 'ed', pos: 'verb' },

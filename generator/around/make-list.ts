@@ -27,7 +27,9 @@ export function createListMaker(ground: Ground, categories: Category[], reserve:
   const leads: Lead[] = [...sound, ...reserve.map((theme): Lead => ({ ...theme, isGraded: true }))];
   const holders = indexBy(leads, ({ words }) => words);
   const written: Digger = (word) => holders.get(word) ?? [];
-  const labels = new Set(categories.map(({ label }) => label));
+  const members = new Map(categories.map(({ label, words }) => [label, words]));
+  const isDefined = ({ label, words }: Category): boolean =>
+    words.every((word) => members.get(label)?.includes(word));
   const plain = sound.filter(({ kind, spot = PLAIN_SPOT }) => spot <= PLAIN_SPOT && !isWordplay(kind));
   const isFine = ({ wit = 0, words }: Category): boolean =>
     wit >= FILLER.wit && words.length >= FILLER.members;
@@ -57,7 +59,7 @@ export function createListMaker(ground: Ground, categories: Category[], reserve:
         words,
         isYoung: pupil.isYoung,
         groups: groups.map((group) =>
-          labels.has(group.label) ? group : { ...group, definitions: definitionsOf(group) },
+          isDefined(group) ? group : { ...group, definitions: definitionsOf(group) },
         ),
       },
       skipped: entries.flatMap((text) => {

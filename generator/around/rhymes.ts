@@ -12,7 +12,8 @@ const ENDS_STRESSED = /1[^12]*$/;
 /** The commonest word of a rhyme names it. */
 export function digRhymes(listed: string[], { words, lexicon }: Ground): Digger {
   const rhymeFor = (word: string): string | undefined => rhymeOf(soundOf(word) ?? '') || undefined;
-  const isSure = (word: string): boolean => !hasTwoSounds(word) && ENDS_STRESSED.test(soundOf(word) ?? '');
+  const isSure = (word: string): boolean =>
+    !word.includes('-') && !hasTwoSounds(word) && ENDS_STRESSED.test(soundOf(word) ?? '');
   const byRhyme = once(() => groupBy(new Set([...listed, ...words]), rhymeFor));
 
   return (word) => {
