@@ -20,8 +20,10 @@ const LIMITS = {
   /** Several times what the largest file takes, and the longest list. Proxies give up at 60 s. */
   readMs: 10_000,
   makeMs: 45_000,
-  /** The thread's heap: what keeps the whole server under 400 MB. */
-  megabytes: 160,
+  /** The thread's heap: what the longest list needs, and a little more. */
+  megabytes: 208,
+  /** The maker remembers what it has looked up, so a thread is replaced after this many words. */
+  words: 1000,
   /** The thread holds as much memory as the rest of the server, so it is let go between makers. */
   idleMs: 5 * 60_000,
 };
@@ -39,7 +41,7 @@ export function openWorkshop(
   overrides: Partial<typeof LIMITS> = {},
 ): Workshop {
   const limits = { ...LIMITS, ...overrides };
-  let thread: { worker: Worker; edition: unknown } | undefined;
+  let thread: { worker: Worker; edition: unknown; words: number } | undefined;
   let queue: Promise<unknown> = Promise.resolve();
   let idle: NodeJS.Timeout | undefined;
   let [jobs, isClosed] = [0, false];
@@ -54,7 +56,7 @@ export function openWorkshop(
       workerData: folder,
       resourceLimits: { maxOldGenerationSizeMb: limits.megabytes, maxYoungGenerationSizeMb: NURSERY_MB },
     });
-    thread = { worker, edition: editionOf() };
+    thread = { worker, edition: editionOf(), words: 0 };
     return worker.on('error', ({ message }) => {
       log.warn({ reason: message }, 'The thread that makes lists ended');
       if (thread?.worker === worker) thread = undefined;
@@ -64,10 +66,17 @@ export function openWorkshop(
     if (thread?.edition !== editionOf()) await letGo();
     if (isClosed) throw unavailable();
     const ms = job.kind === 'read' ? limits.readMs : limits.makeMs;
-    const reply = await ask(thread?.worker ?? start(), job, ms).catch(async (refusal) => {
+    const isFresh = !thread;
+    const reply = await ask(thread?.worker ?? start(), job, ms);
+    if (typeof reply === 'string') {
       await letGo();
-      throw refusal;
-    });
+      // What earlier jobs left in the heap is not this one's fault.
+      if (reply === 'memory' && !isFresh) return perform(job);
+      if (reply === 'fault') throw unavailable();
+      throw new Refusal(413, 'too-large', `This list takes too much ${reply} to ${job.kind}. ${SHORTEN}`);
+    }
+    if (thread && job.kind === 'make') thread.words += job.words.length;
+    if (thread && thread.words > limits.words) await letGo();
     if ('refusal' in reply) throw new Refusal(400, 'unreadable-list', reply.refusal);
     return reply.result;
   };
@@ -99,20 +108,19 @@ export function openWorkshop(
   };
 }
 
-/** Fails if the thread ends or runs out of time, after which it must not be asked again. */
-function ask(worker: Worker, job: Job, ms: number): Promise<Reply> {
-  return new Promise((resolve, reject) => {
-    const tooMuch = (what: string): Refusal =>
-      new Refusal(413, 'too-large', `This list takes too much ${what} to ${job.kind}. ${SHORTEN}`);
-    const settle = (outcome: Reply | Refusal): void => {
+/** Why a thread gave no reply. It must not be asked again. */
+type Failure = 'time' | 'memory' | 'fault';
+
+function ask(worker: Worker, job: Job, ms: number): Promise<Reply | Failure> {
+  return new Promise((resolve) => {
+    const settle = (outcome: Reply | Failure): void => {
       clearTimeout(timer);
       worker.off('message', settle).off('error', onEnd).off('exit', onEnd);
-      if (outcome instanceof Refusal) reject(outcome);
-      else resolve(outcome);
+      resolve(outcome);
     };
     const onEnd = ({ code }: NodeJS.ErrnoException): void =>
-      settle(code === 'ERR_WORKER_OUT_OF_MEMORY' ? tooMuch('memory') : unavailable());
-    const timer = setTimeout(() => settle(tooMuch('time')), ms);
+      settle(code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : 'fault');
+    const timer = setTimeout(settle, ms, 'time');
     worker.on('message', settle).on('error', onEnd).on('exit', onEnd).postMessage(job);
   });
 }

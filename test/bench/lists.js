@@ -54,7 +54,7 @@ export default async function lists(scratch) {
       await Promise.race([working, sleep(PAUSE_MS)]);
     }
     table[name] = {
-      status: outcome.status,
+      answer: outcome.status >= 400 ? (/"message":"([^.]*)/.exec(outcome.text)?.[1] ?? outcome.status) : 'ok',
       seconds: outcome.seconds,
       "others' median ms": round(percentile(waits, 0.5)),
       'longest ms': round(Math.max(...waits)),
@@ -69,6 +69,7 @@ export default async function lists(scratch) {
     await measure('no list', () => sleep(1000, {}));
     await measure('100 words, cold', paste(100, 'cold'));
     await measure('100 words, warm', paste(100, 'warm'));
+    await measure('500 words', paste(500, 'term'));
     const { listId } = await measure('the longest list', paste(MOST_WORDS, 'long'));
     await measure('its worksheets', () => send(`/lists/${listId}/print`));
     const [page, word] = [filled(MOST_BYTES, (text) => `<li>${text}</li>`), await wordFile()];
