@@ -27,6 +27,8 @@ const IRREGULAR: Partial<Record<Ending, Map<string, string>>> = {
 };
 const IRREGULAR_BASES = new Map([...IRREGULAR_NOUNS, ...IRREGULAR_VERBS].map(([base, form]) => [form, base]));
 
+const PREFIX = /^(a|be|fore?|mis|out|over|re|under|un|up|with)/;
+
 /** A form that is said less often than this is a slip or a curiosity. */
 const FEWEST_USES = 3;
 
@@ -65,7 +67,7 @@ export function createForms(lexicon: Lexicon): Forms {
 
   const formsOf = (base: string, ending: keyof typeof ENDINGS): string[] => {
     const { suffix, pos } = ENDINGS[ending];
-    const irregular = IRREGULAR[ending]?.get(base);
+    const irregular = irregularForm(base, ending);
     return canBe(base, pos) ? (irregular ? [irregular] : spellingsWith(base, suffix)) : [];
   };
   const inflect = (base: string, ending: Ending): string | undefined => {
@@ -90,6 +92,14 @@ export function createForms(lexicon: Lexicon): Forms {
     return [...withSpellings(word).map((base): Form => ({ base, ending: '' })), ...inflected];
   };
   return { of: remembering(of), inflect, otherSpellings };
+}
+
+/** A verb keeps its ways behind a prefix: arose, withdrew. */
+function irregularForm(base: string, ending: Ending): string | undefined {
+  const [prefix = ''] = (ending === 'past tense' && PREFIX.exec(base)) || [];
+  const forms = IRREGULAR[ending];
+  const rest = forms?.get(base.slice(prefix.length));
+  return forms?.get(base) ?? (rest && prefix + rest);
 }
 
 /** The ways that the rules allow: hopped, but both traveled and travelled. */

@@ -218,5 +218,5 @@ test('a handful of categories deals on, repeating labels as it must', () => {
 test.each([0, 3])('%i categories are refused, with what would help', (count) => {
   const attempt = () => deal(deckOf(FEW_CATEGORIES.slice(0, count)), seededRandom(''), { band: 'medium' });
   expect(attempt).toThrow(DealError);
-  expect(attempt).toThrow(/Add words with scrape/);
+  expect(attempt).toThrow(/more words or more themes/);
 });

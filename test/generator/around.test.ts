@@ -83,6 +83,10 @@ test.each([
   expect(groupsOf(word).flatMap(({ words }) => words)).toContain(companion);
 });
 
+test('a verb that is irregular behind a prefix gets no regular past', () => {
+  expect(groupsOf('occurred').flatMap(({ words }) => words)).toContain('arose');
+});
+
 test('a phrase has a group', () => {
   expect(groupsOf('set off').flatMap(({ words }) => words)).toContain('leave');
 });
