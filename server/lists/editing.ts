@@ -1,3 +1,4 @@
+import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { DealError, deal } from '../../game/deal/dealer.ts';
 import { withoutGroups } from '../../game/list.ts';
 import { seededRandom } from '../../game/random.ts';
@@ -23,7 +24,7 @@ export async function addList(
   if (!key && (await store.lists.ofMaker(maker)).length >= MOST_LISTS) refuseAnother();
   const reading = await readSent(services, request, file);
   const content = await makeContent(services, reading);
-  refuseUnlessDealable(services, content);
+  await refuseUnlessDealable(services, content);
   const list = { id: newId(now()), maker, title: request.title || reading.title, content, key };
   return (await store.lists.add(list, MOST_LISTS, now())) ?? refuseAnother();
 }
@@ -47,7 +48,7 @@ export async function editList(
       throw new Refusal(400, 'unknown-category', `This list has no group “${unknown}”.`);
     const dropped = [...new Set(request.dropped ?? before.dropped)].filter((label) => labels.has(label));
     content = { ...(made ?? before), dropped };
-    refuseUnlessDealable(services, content);
+    await refuseUnlessDealable(services, content);
   }
   await services.store.lists.change(record.id, { title: request.title, content }, services.now());
 }
@@ -68,9 +69,14 @@ async function makeContent(
   return { list: made.list, dropped: [], skipped: [...skipped, ...made.skipped], notes };
 }
 
-function refuseUnlessDealable({ data }: Services, { list, dropped }: ListContent): void {
+/** For a long list each step here and around it is slow, so other requests are let in between them. */
+async function refuseUnlessDealable({ data }: Services, { list, dropped }: ListContent): Promise<void> {
+  await yieldTurn();
+  const deck = data.deck().around(withoutGroups(list, dropped));
+  await yieldTurn();
   try {
-    deal(data.deck().around(withoutGroups(list, dropped)), seededRandom('a trial'), { band: 'gentle' });
+    deal(deck, seededRandom('a trial'), { band: 'gentle' });
+    await yieldTurn();
   } catch (error) {
     if (!(error instanceof DealError)) throw error;
     const message =

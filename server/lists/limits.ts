@@ -7,7 +7,7 @@ export const MOST_WORDS = 3000;
 export const MOST_BYTES = 2 * MEGABYTE;
 
 /** What a workbook or a Word file may unpack to. Reading takes many times as much memory. */
-export const MOST_UNPACKED_BYTES = 8 * MEGABYTE;
+export const MOST_UNPACKED_BYTES = 4 * MEGABYTE;
 
 /** A list a week for each of five classes, for a school year. */
 export const MOST_LISTS = 200;

@@ -24,15 +24,17 @@ export async function sharedView(
   player: string,
   base: string,
 ): Promise<SharedListView> {
-  const words = await wordsOf(services, record);
-  const history = await services.store.history.inList(player, record.id, LIST_GAMES);
-  return { ...headingOf(record, base), words, progress: progressOf(words, history) };
+  return {
+    ...headingOf(record, base),
+    ...(await withProgress(services, record, player, await wordsOf(services, record))),
+  };
 }
 
 export async function ownView(services: Services, record: ListRecord, base: string): Promise<OwnListView> {
   const { list, dropped, skipped, notes } = await contentOf(services, record);
   return {
-    ...(await sharedView(services, record, record.maker, base)),
+    ...headingOf(record, base),
+    ...(await withProgress(services, record, record.maker, list.words)),
     skipped,
     notes,
     herrings: ungrouped(withoutGroups(list, dropped)),
@@ -60,6 +62,16 @@ export async function resultsView(services: Services, record: ListRecord): Promi
   };
 }
 
+async function withProgress(
+  { store }: Services,
+  { id }: ListRecord,
+  player: string,
+  words: string[],
+): Promise<Pick<SharedListView, 'words' | 'progress'>> {
+  return { words, progress: progressOf(words, await store.history.inList(player, id, LIST_GAMES)) };
+}
+
+/** From the deck, which is at hand while a list is being played. */
 async function wordsOf(services: Services, record: ListRecord): Promise<string[]> {
   return [...((await deckOf(services, record)).list?.words ?? [])];
 }

@@ -1,8 +1,10 @@
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Logger } from 'pino';
 import type { Reading, ReadOptions } from '../../reader/read-list.ts';
 import { builtPath } from '../../vectors/built.ts';
 import { Refusal } from '../refusal.ts';
+import { MOST_WORDS } from './limits.ts';
 import type { Job, Made, Reply } from './worker.ts';
 
 /** Reads lists and finds their groups in a thread of its own, so that no player waits for either. */
@@ -23,13 +25,16 @@ const LIMITS = {
   /** The thread's heap: what the longest list needs, and a little more. */
   megabytes: 208,
   /** The maker remembers what it has looked up, so a thread is replaced after this many words. */
-  words: 1000,
+  words: MOST_WORDS,
   /** The thread holds as much memory as the rest of the server, so it is let go between makers. */
   idleMs: 5 * 60_000,
 };
 
 /** A small nursery costs a little time, and saves tens of megabytes. */
 const NURSERY_MB = 8;
+
+/** Left to itself, V8 lets a heap grow to several times what is alive in it. This holds for both threads. */
+const LEAN_HEAPS = '--heap-growing-percent=30';
 
 const SHORTEN = 'Paste just the words, or split the list.';
 
@@ -52,6 +57,7 @@ export function openWorkshop(
     await worker?.terminate();
   };
   const start = (): Worker => {
+    setFlagsFromString(LEAN_HEAPS);
     const worker = new Worker(builtPath('server/lists/worker.js'), {
       workerData: folder,
       resourceLimits: { maxOldGenerationSizeMb: limits.megabytes, maxYoungGenerationSizeMb: NURSERY_MB },
@@ -76,7 +82,7 @@ export function openWorkshop(
       throw new Refusal(413, 'too-large', `This list takes too much ${reply} to ${job.kind}. ${SHORTEN}`);
     }
     if (thread && job.kind === 'make') thread.words += job.words.length;
-    if (thread && thread.words > limits.words) await letGo();
+    if (thread && thread.words >= limits.words) await letGo();
     if ('refusal' in reply) throw new Refusal(400, 'unreadable-list', reply.refusal);
     return reply.result;
   };

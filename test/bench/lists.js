@@ -17,7 +17,13 @@ const WORDS = readWords(join(SHIPPED_DATA, 'words.csv')).words.map(({ word }) =>
 const someWords = (count, seed) => shuffled(WORDS, seededRandom(seed)).slice(0, count);
 
 export default async function lists(scratch) {
-  const env = { PORT: '0', RATE_LIMIT: '0', DATABASE_URL: join(scratch, 'kipper.db') };
+  const { MALLOC_MMAP_THRESHOLD_ } = process.env;
+  const env = {
+    MALLOC_MMAP_THRESHOLD_,
+    PORT: '0',
+    RATE_LIMIT: '0',
+    DATABASE_URL: join(scratch, 'kipper.db'),
+  };
   const server = await launch([KIPPER, 'serve'], env);
   const table = {};
   let cookie = '';
