@@ -11,10 +11,17 @@ export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
 
 const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  'data:text/javascript,process.on("exit",()=>console.error(process.cpuUsage().user,process.resourceUsage().maxRSS))';
 
 /** Runs a command, and gives its output, its wall time and its peak memory. */
 export function kipper(...args) {
+  const run = attempt(...args);
+  if (run.status !== 0) throw new Error(run.stderr);
+  return run;
+}
+
+/** The same for a command that may fail. */
+export function attempt(...args) {
   return measure(KIPPER, args);
 }
 
@@ -26,11 +33,14 @@ export function measure(command, args) {
     ['--import', REPORT_MEMORY, command, ...args],
     { encoding: 'utf8' },
   );
-  if (status !== 0) throw new Error(stderr);
+  const [microseconds, kilobytes] = stderr.trim().split('\n').at(-1).split(' ');
   return {
+    status,
+    stderr,
     stdout,
     seconds: round((performance.now() - started) / 1000),
-    MB: Math.round(stderr.trim().split('\n').at(-1) / 1024),
+    cpuSeconds: round(microseconds / 1e6),
+    MB: Math.round(kilobytes / 1024),
   };
 }
 

@@ -3,7 +3,19 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const ALL = ['deal', 'matrix', 'reading', 'generate', 'recall', 'train', 'start', 'load', 'lists', 'faults'];
+const ALL = [
+  'deal',
+  'matrix',
+  'reading',
+  'pages',
+  'generate',
+  'recall',
+  'train',
+  'start',
+  'load',
+  'lists',
+  'faults',
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));
 if (unknown) {
