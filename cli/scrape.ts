@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Hints } from '../reader/found.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
@@ -32,10 +33,14 @@ export function withScrapeFlags(command: Command): Command {
 }
 
 export async function runScrape(sources: string[], flags: ScrapeFlags): Promise<void> {
+  // Left alone, V8 lets garbage grow to several times a large page's tree before it collects any.
+  setFlagsFromString('--heap-growing-percent=15');
   const { scrape } = await import('../scraper/scrape.ts');
   const { NOT_SINGLE } = await import('../reader/reading.ts');
   const onSource = (source: string): void => console.error(`Reading ${source}…`);
   const report = await scrape({ ...flags, folder: dataFolder(flags), sources, onSource });
+  // Back to V8's own choice, for the `generate` that `refresh` runs next.
+  setFlagsFromString('--heap-growing-percent=0');
 
   const list = (heading: string, items: string[]): void => {
     const examples = items.length > 0 ? `: ${formatExamples(items)}` : '';

@@ -50,19 +50,15 @@ function readDelimited(text: string, lines: string[], options: ReadOptions): Fou
 
 /** Whether a line starts with a cell and a delimiter. In "brave – bold, daring" the comma is part of a note. */
 function isDelimited(line: string): boolean {
-  const [, cell, delimiter] =
-    /^(".*?"|[^,;\t]*)([,;\t]|$)/.exec(
-      line.includes('\t') ? line.trim().replace(/[,;]/g, '') : line.trim(),
-    ) ?? [];
-  if (delimiter === '\t' || cell?.startsWith('"')) return true;
+  const text = line.trim();
+  if (text.includes('\t') || /^"[^"]*"\s*(?:[,;]|$)/.test(text)) return true;
+  const cell = /^[^,;]{0,200}(?=[,;])/.exec(text)?.[0];
+  if (cell === undefined) return false;
   const hasNote =
     /:\s|\s[-=]\s|[–—]|\([^)]*$/.test(cell) ||
     (bare(cell).includes(' ') && (headword(cell) || termsOf(cell).length === 0));
-  return (
-    Boolean(delimiter) &&
-    !hasNote &&
-    !/^\p{Lu}.* .* .* .*[.!?]$/u.test(line.slice(0, SAMPLE * 5).replace(/,\S.*/, ''))
-  );
+  const isSentence = /^\p{Lu}\S* \S+ \S+ /u.test(text) && /[.!?]$/.test(text) && !/,\S/.test(text);
+  return !hasNote && !isSentence;
 }
 
 function isHeaderLine(line: string): boolean {

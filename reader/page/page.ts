@@ -7,6 +7,10 @@ import { childrenNamed, eachLine, isHidden, type Line, textLines } from './lines
 import { parsePage } from './parse.ts';
 import { readTableElement } from './table.ts';
 
+/** More than a page of the largest size holds of real words. They bound the memory that it takes. */
+const MOST_ENTRIES = 1_600_000;
+const MOST_RUNS = 1_200_000;
+
 /** Finds the word list in a page, among its menus and prose. */
 export async function readPage(html: string, options: ReadOptions): Promise<Found> {
   const { source, selector, column, phrases } = options;
@@ -40,8 +44,14 @@ export async function readPage(html: string, options: ReadOptions): Promise<Foun
       `There is no word list in ${source}. If it has one, paste only the list, or point to it with --selector or --column.`,
     );
   }
-  const [chosen, otherwise] = [new Set(list), 'To read that, paste it, or point to it with --selector.'];
-  const others = all.filter((run) => !chosen.has(run)).flatMap((run) => run.entries);
+  const otherwise = 'To read that, paste it, or point to it with --selector.';
+  // The list's runs are in the order of all, so no set of them is needed.
+  let next = 0;
+  const others = all.flatMap((run) => {
+    if (run !== list[next]) return run.entries;
+    next++;
+    return [];
+  });
   return joined([
     { title: headings(heading ? [heading] : []).title, entries: list.flatMap((run) => run.entries) },
     ...list.flatMap(({ table }) => (table ? { ...table, entries: [] } : [])),
@@ -67,9 +77,14 @@ function runsIn(root: Element, options: ReadOptions, isPassedOver: (element: Ele
   const runs: Run[] = [];
   const pathOf = createPaths();
   let last: Element | undefined;
+  let count = 0;
   const onLine = (line: Line): void => {
     if (options.column !== undefined) return;
     const entries = entriesIn(line);
+    count += entries.length;
+    if (count > MOST_ENTRIES || runs.length > MOST_RUNS) {
+      throw new Error(`${options.source} has too many entries. Save its words as plain text.`);
+    }
     if (last && isSameRun(last, line.block)) {
       const run = runs[runs.length - 1];
       for (const entry of entries) run.entries.push(entry);

@@ -5,27 +5,41 @@ import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree
 /** Deeper than any real page, and shallow enough to walk by recursion. */
 const DEEPEST = 1000;
 
-/** A page of the largest size with a word a line has fewer. With their text, so many take about 600 MB. */
-const MOST_ELEMENTS = 1_600_000;
+/** Tags, attributes, comments and texts. A page of the largest size with a word a line has just fewer. */
+const MOST_NODES = 3_100_000;
 
 const NO_ATTRIBUTES: Record<string, string> = Object.freeze(Object.create(null));
 
 /** Parses a page as a browser does, into as small a tree as will serve. It stops at the first limit passed. */
 export function parsePage(html: string, source: string): Document {
-  let [depth, elements] = [0, 0];
+  let [depth, nodes] = [0, 0];
+  const count = (more: number): void => {
+    nodes += more;
+    if (nodes > MOST_NODES) throw new Error(`${source} has too many tags. Save its words as plain text.`);
+  };
+  const insertText = (parent: ParentNode, text: string, table?: ChildNode): void => {
+    const previous = table ? table.prev : parent.children.at(-1);
+    if (previous && isText(previous)) {
+      previous.data += text;
+      return;
+    }
+    count(1);
+    if (table) insertBefore(parent, new Text(text), table);
+    else adapter.appendChild(parent, new Text(text));
+  };
   const treeAdapter: typeof adapter = {
     ...adapter,
     createElement(name, namespace, attributes) {
-      if (++elements > MOST_ELEMENTS) {
-        throw new Error(
-          `${source} has more than ${MOST_ELEMENTS.toLocaleString('en')} tags. Save its words as plain text.`,
-        );
-      }
+      count(1 + attributes.length);
       const attribs =
         attributes.length > 0
           ? Object.fromEntries(attributes.map(({ name, value }) => [name, value]))
           : NO_ATTRIBUTES;
       return Object.assign(new Element(name, attribs, []), { namespace });
+    },
+    createCommentNode(data) {
+      count(1);
+      return adapter.createCommentNode(data);
     },
     adoptAttributes() {},
     onItemPush() {
@@ -37,10 +51,8 @@ export function parsePage(html: string, source: string): Document {
       if (element.children.length < 16) element.children = element.children.slice();
     },
     insertBefore,
-    insertTextBefore(parent, text, table) {
-      if (table.prev && isText(table.prev)) table.prev.data += text;
-      else insertBefore(parent, new Text(text), table);
-    },
+    insertText,
+    insertTextBefore: insertText,
   };
   return LinearParser.parse(html, { treeAdapter });
 }

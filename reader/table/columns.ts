@@ -38,7 +38,8 @@ export const PARTICLE = /^(?:to|an?|the) (?=\S+$)/i;
 export function chooseColumns(table: Table): Choice {
   const { header, rows } = table;
   const all = columnsOf(table);
-  const named = all.filter(({ index, brevity }) => namedColumns(header).includes(index) && brevity > 0);
+  const headed = new Set(namedColumns(header));
+  const named = all.filter(({ index, brevity }) => headed.has(index) && brevity > 0);
   const plain = all.filter(({ index }) => !namesNotes(header[index] ?? ''));
   const wordy = named.length > 0 ? named : wordyAmong(plain.length > 0 ? plain : all);
   if (wordy.length === 0) return { columns: all.slice(0, 1).map(({ index }) => index) };
@@ -104,11 +105,11 @@ function englishAmong(wordy: Column[], all: Column[], header: string[]): Choice 
     brevity >= WORDY_SHARE &&
     new Set(cells).size >= WORDY_SHARE * wordy[0].cells.length &&
     (!namesNotes(header[index] ?? '') || /^(transl|mean|def)/i.test(header[index]));
-  const sides = [...wordy, ...all.filter((column) => !wordy.includes(column) && mayTranslate(column))];
+  const sides = [...new Set([...wordy, ...all.filter(mayTranslate)])];
   const isForeign = foreignSides(sides.map(({ cells }) => cells));
   if (!isForeign.includes(true)) return undefined;
   const english = sides.filter((_, at) => !isForeign[at]);
-  const kept = english.filter((column) => wordy.includes(column));
+  const kept = wordy.filter((_, at) => !isForeign[at]);
   return {
     columns: (kept.length > 0 ? kept : english.slice(0, 1)).map(({ index }) => index),
     isTranslated: true,

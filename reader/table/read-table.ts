@@ -1,7 +1,7 @@
 import type { Row } from '../../files/csv.ts';
 import { lineError } from '../../files/file-error.ts';
 import { isCapitalised } from '../entry.ts';
-import { type Found, headings, joined, quoted, type ReadOptions, shareOf } from '../found.ts';
+import { type Found, headings, joined, quoted, type ReadOptions, shareOf, skipping } from '../found.ts';
 import { isHeading } from '../heading.ts';
 import { readLines } from '../lines/read-lines.ts';
 import { type Choice, chooseColumns, PARTICLE } from './columns.ts';
@@ -62,6 +62,8 @@ function entriesOf({ captions, header, rows }: Table, { columns, isTranslated }:
   const entries = cells.filter((cell) => !isHeading(cell));
   return joined([
     headings(captions.map(textOf)),
+    // A header that names no column "word" was a guess.
+    skipping(namedColumns(header).length === 0 ? header.filter(Boolean) : [], 'a heading'),
     { skipped: headings([...body.filter(isSection).map(textOf), ...cells.filter(isHeading)]).skipped },
     { entries: isTranslated ? entries.map((entry) => entry.replace(PARTICLE, '')) : entries },
   ]);
@@ -79,21 +81,20 @@ function sectionTest(rows: Row[], [column]: number[]): (row: Row) => boolean {
 
 /** Says which columns were read, unless there was no other to read. */
 function describe({ header, rows }: Table, { columns, isTranslated }: Choice): string[] {
-  const unread = new Set<number>();
+  const firsts = new Map<number, string>();
   const wanted = new Set(columns);
   for (const { cells } of rows) {
     cells.forEach((cell, index) => {
-      if (!wanted.has(index) && /\p{L}/u.test(cell) && !cell.startsWith('# ')) unread.add(index);
+      if (!firsts.has(index) && /\p{L}/u.test(cell) && !cell.startsWith('# ')) firsts.set(index, cell);
     });
   }
+  const unread = [...firsts.keys()].filter((index) => !wanted.has(index));
   const names = (indices: number[]): string =>
-    quoted(
-      indices.map((index) => header[index] || `${rows.find(({ cells }) => cells[index])?.cells[index]}, …`),
-    );
+    quoted(indices.map((index) => header[index] || `${firsts.get(index)}, …`));
   const read = `Read ${isTranslated ? 'the English in ' : ''}the column${columns.length > 1 ? 's' : ''} ${names(columns)}`;
-  if (unread.size > 0) {
+  if (unread.length > 0) {
     const otherwise = isTranslated ? 'paste only that column, or pass --column' : OTHERWISE;
-    return [`${read}, and left out ${names([...unread])}. To read another, ${otherwise}.`];
+    return [`${read}, and left out ${names(unread)}. To read another, ${otherwise}.`];
   }
   const isGuess = columns.length > 1 && rows.length > 2 && namedColumns(header).length === 0;
   return isGuess ? [`${read}. To read just one, ${OTHERWISE}.`] : [];

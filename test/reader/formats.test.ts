@@ -73,6 +73,10 @@ describe('a Word file', () => {
     expect(await wordsIn(file, { column: 'Spanish' })).toBe('cuchara, horno, lluvia');
   });
 
+  test('is refused if it has more tags than there is memory for', async () => {
+    await expect(read(await docx('<w:p/>'.repeat(150_001)))).rejects.toThrow('too long a document');
+  });
+
   test('gives words that are lined up with tabs', async () => {
     expect(await wordsIn(await docx(paragraph('ant\tbee\t\tcat'), paragraph('dog\teel\t\tfox')))).toBe(
       'ant, bee, cat, dog, eel, fox',

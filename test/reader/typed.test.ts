@@ -196,6 +196,11 @@ test.each([
   expect((await read(content)).notes.join(' ')).toMatch(note);
 });
 
+test('a header that was guessed is named among the skipped', async () => {
+  const { skipped } = await read('Pets,Food\ncat,jam\ndog,pie');
+  expect(skipped.map(({ text }) => text)).toEqual(['Pets', 'Food']);
+});
+
 test('a column can be asked for in any layout', async () => {
   expect(await wordsIn('dog - perro\ncat - gato\nhen - gallina', { column: '2' })).toBe(
     'perro, gato, gallina',
