@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Logger } from 'pino';
 import type { Reading, ReadOptions } from '../../reader/read-list.ts';
@@ -33,9 +32,6 @@ const LIMITS = {
 /** A small nursery costs a little time, and saves tens of megabytes. */
 const NURSERY_MB = 8;
 
-/** Left to itself, V8 lets a heap grow to several times what is alive in it. This holds for both threads. */
-const LEAN_HEAPS = '--heap-growing-percent=30';
-
 const SHORTEN = 'Paste just the words, or split the list.';
 
 /** `editionOf` gives a different value once the folder's data has changed. */
@@ -57,7 +53,6 @@ export function openWorkshop(
     await worker?.terminate();
   };
   const start = (): Worker => {
-    setFlagsFromString(LEAN_HEAPS);
     const worker = new Worker(builtPath('server/lists/worker.js'), {
       workerData: folder,
       resourceLimits: { maxOldGenerationSizeMb: limits.megabytes, maxYoungGenerationSizeMb: NURSERY_MB },
