@@ -1,5 +1,5 @@
 import { type ChildNode, type Document, Element, isText, type ParentNode, Text } from 'domhandler';
-import { Parser } from 'parse5';
+import { Parser, type Token, Tokenizer } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 
 /** Deeper than any real page, and shallow enough to walk by recursion. */
@@ -7,6 +7,9 @@ const DEEPEST = 1000;
 
 /** Tags, attributes, comments and texts. A page of the largest size with a word a line has just fewer. */
 const MOST_NODES = 3_100_000;
+
+/** The library compares each attribute with all before it in the tag, so a tag's later ones are passed over. */
+const MOST_ATTRIBUTES = 100;
 
 const NO_ATTRIBUTES: Record<string, string> = Object.freeze(Object.create(null));
 
@@ -65,7 +68,15 @@ function insertBefore(parent: ParentNode, node: ChildNode, table: ChildNode): vo
   table.prev = node;
 }
 
+class LinearTokenizer extends Tokenizer {
+  protected override _leaveAttrName(): void {
+    if ((this.currentToken as Token.TagToken).attrs.length < MOST_ATTRIBUTES) super._leaveAttrName();
+  }
+}
+
 class LinearParser extends Parser<Htmlparser2TreeAdapterMap> {
+  override tokenizer = new LinearTokenizer(this.options, this);
+
   /** Mends `<b><p>…</b>`. The library takes the children off the front one by one, in quadratic time. */
   override _adoptNodes(donor: ParentNode, recipient: ParentNode): void {
     for (const child of donor.children.splice(0)) adapter.appendChild(recipient, child);

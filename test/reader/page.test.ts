@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parsePage } from '../../reader/page/parse.ts';
 import { split } from '../support/puzzle.ts';
 import { read } from './read.ts';
 
@@ -117,4 +118,10 @@ test.each([
     'café',
     ...WORDS,
   ]);
+});
+
+test("a tag's attributes past the hundredth are passed over", () => {
+  const names = Array.from({ length: 5000 }, (_, index) => `a${index}`);
+  const [, body] = parsePage(`<p ${names.join(' ')}>`, 'page').children[0].children;
+  expect(Object.keys(body.children[0].attribs)).toEqual(names.slice(0, 100));
 });
