@@ -60,7 +60,8 @@ export default async function lists(scratch) {
       await Promise.race([working, sleep(PAUSE_MS)]);
     }
     table[name] = {
-      answer: outcome.status >= 400 ? (/"message":"([^.]*)/.exec(outcome.text)?.[1] ?? outcome.status) : 'ok',
+      answer:
+        outcome.status >= 400 ? (/"message":"([^"]{0,50})/.exec(outcome.text)?.[1] ?? outcome.status) : 'ok',
       seconds: outcome.seconds,
       "others' median ms": round(percentile(waits, 0.5)),
       'longest ms': round(Math.max(...waits)),
