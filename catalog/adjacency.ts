@@ -25,7 +25,8 @@ export function readAdjacency(path: string): NeighboursOf {
   const lines = readBytes(path, Infinity).toString().split('\n').slice(1);
   const rows = new Map(lines.map((line) => [line.slice(0, line.indexOf(',')), line]));
   return (word) => {
-    const cells = parseRows(rows.get(word) ?? '', path)[0]?.cells ?? [];
+    const row = rows.get(word) ?? '';
+    const cells = row.includes('"') ? parseRows(row, path)[0].cells : row.split(',');
     return cells.flatMap((cell, at) => (at % 2 === 1 ? [{ word: cell, score: Number(cells[at + 1]) }] : []));
   };
 }

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { formatCsv, wordsInCells } from '../files/csv.ts';
 import { lineError } from '../files/file-error.ts';
 import { type Category, KINDS, ORIGINS } from '../game/category.ts';
@@ -7,21 +6,9 @@ import { formatNotes, readNotes } from './notes.ts';
 import { readScore } from './scores.ts';
 import { readSheet } from './sheet.ts';
 
-const oneCell = z.array(z.string()).transform((cells) => cells.join());
-const wordList = z.array(z.string()).transform(wordsInCells);
-
-const categorySchema = z.object({
-  label: oneCell.pipe(z.string().min(1, 'it is empty')),
-  kind: oneCell.pipe(z.enum(KINDS)),
-  origin: oneCell.pipe(z.enum(ORIGINS)),
-  words: wordList,
-  also: wordList,
-  close: wordList,
-  near: wordList,
-  doubtful: oneCell.transform((cell) => cell !== '' || undefined),
-});
-
-const COLUMNS = [...Object.keys(categorySchema.shape), 'spot', 'wit', 'child', 'bait', 'beside', 'notes'];
+const COLUMNS = 'label kind origin words also close near doubtful spot wit child bait beside notes'.split(
+  ' ',
+);
 const NONE = '-';
 const REMEDY = 'Run generate to rebuild the file.';
 
@@ -31,10 +18,23 @@ export function readCategories(path: string): Category[] {
     throw lineError(path, line, `there is no header (${COLUMNS.join(', ')}). ${REMEDY}`);
   };
   return readSheet(path, names, refuse).entries.map(({ line, fields }) => {
-    const parsed = categorySchema.safeParse(fields);
-    if (parsed.success) return { ...parsed.data, ...readScored(fields, path, line) };
-    const [issue] = parsed.error.issues;
-    throw lineError(path, line, `bad ${issue.path.join('.')} (${issue.message}). ${REMEDY}`);
+    const bad = (field: string, problem: string): never => {
+      throw lineError(path, line, `bad ${field} (${problem}). ${REMEDY}`);
+    };
+    const oneOf = <Value extends string>(field: string, values: readonly Value[]): Value =>
+      values.find((value) => value === fields[field].join()) ??
+      bad(field, `expected one of ${values.join(', ')}`);
+    return {
+      label: fields.label.join() || bad('label', 'it is empty'),
+      kind: oneOf('kind', KINDS),
+      origin: oneOf('origin', ORIGINS),
+      words: wordsInCells(fields.words),
+      also: wordsInCells(fields.also),
+      close: wordsInCells(fields.close),
+      near: wordsInCells(fields.near),
+      doubtful: fields.doubtful.length > 0 || undefined,
+      ...readScored(fields, path, line),
+    };
   });
 }
 

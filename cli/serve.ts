@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 
@@ -14,6 +15,8 @@ export function serveCommand(): Command {
 
 async function run(options: DataOption): Promise<void> {
   const { readSettings } = await import('../server/settings.ts');
+  // Left alone, V8 lets a heap grow to four times what it holds, and a server has two: its own and the list maker's.
+  setFlagsFromString('--heap-growing-percent=15');
   const { serve } = await import('../server/serve.ts');
   const running = await serve(readSettings(process.env), dataFolder(options));
   const stopped = new Promise((stop) => process.on('SIGTERM', stop).on('SIGINT', stop));

@@ -52,13 +52,15 @@ export function formatCsv(rows: Cell[][]): string {
 
 /** The words in some cells, in lower case: apart by spaces, commas, semicolons or bars. */
 export function wordsInCells(cells: string[]): string[] {
-  const words = cells.flatMap((cell) =>
-    cell
-      .normalize('NFC')
-      .toLowerCase()
-      .split(/[\s,;|]+/),
-  );
-  return [...new Set(words.filter(Boolean))];
+  return [
+    ...new Set(
+      cells
+        .join()
+        .normalize('NFC')
+        .toLowerCase()
+        .match(/[^\s,;|]+/g),
+    ),
+  ];
 }
 
 /** Each line votes for its tab, or else its first delimiter outside quotation marks. */

@@ -11,7 +11,7 @@ import type { List } from '../game/list.ts';
 import { describeSource } from '../vectors/formats/lineage.ts';
 import { loadVectors, type ReadOptions } from '../vectors/formats/read.ts';
 import { findNeighbours } from '../vectors/matrix/neighbours.ts';
-import { centre, normalise, type Vectors } from '../vectors/vectors.ts';
+import { standardiseInPlace, type Vectors } from '../vectors/vectors.ts';
 import { createListMaker } from './around/make-list.ts';
 import { assemble, type Sourced } from './assemble.ts';
 import { createDefiner } from './definitions.ts';
@@ -67,7 +67,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   });
   if (vectors.words.length < 2)
     throw new Error(`${vectorsPath} has ${vectors.words.length} of the words in ${paths.words}.`);
-  const unit = normalise(centre(vectors));
+  const unit = standardiseInPlace(vectors);
 
   const neighbours = await findNeighbours(unit, NEIGHBOURS, {
     onProgress: (done) => onProgress('Cosine matrix', done),

@@ -119,3 +119,15 @@ export function sliceRows({ words, dimensions, values }: Vectors, start: number,
     values: values.subarray(start * dimensions, end * dimensions),
   };
 }
+
+/** As `centre` and then `normalise`, but it overwrites the values, and so needs no more memory. */
+export function standardiseInPlace(vectors: Vectors): Vectors {
+  const rows = rowsOf(vectors);
+  const mean = meanOf(rows, vectors.dimensions);
+  for (const row of rows) {
+    for (let index = 0; index < row.length; index++) row[index] -= mean[index];
+    const length = Math.sqrt(dot(row, row)) || 1;
+    for (let index = 0; index < row.length; index++) row[index] /= length;
+  }
+  return vectors;
+}

@@ -1,7 +1,7 @@
 import { type Random, shuffled } from '../random.ts';
 import type { Seen } from './history.ts';
 
-/** How many of a player's games are looked back on: enough to meet every word of a list of 3,000. */
+/** How many of a player's games are looked back on: enough to meet every word of a list of several thousand. */
 export const LIST_GAMES = 1000;
 
 /** How much of a list a player has met, in a group or as a herring. */

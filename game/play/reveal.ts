@@ -44,7 +44,7 @@ export function explain(
     const owner = categories.find((group) => group.words.includes(words[0]));
     return `${real} fits “${label}” too, but “${owner?.label}” needed it to make four.`;
   }
-  if (type === 'stray') return `${bait} came from the list, but had no group to join.`;
+  if (type === 'stray') return `${bait} came from the list, but had no group on this board.`;
   if (type === 'near-miss') return `${bait} only swam close to “${label}”.`;
   if (herrings.length === 0) return `${real} looked like “${label}”, but each was needed elsewhere.`;
   const isShort = herrings.length + words.length === GROUP_SIZE - 1;

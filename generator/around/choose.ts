@@ -14,7 +14,7 @@ import { digSpellings } from './spellings.ts';
 const MOST = { plain: 2, lateral: 2, letters: 2 };
 
 /** A long list's words share their groups, and each comes round seldom, so one of each sort is enough. */
-const LONG_LIST = 500;
+export const LONG_LIST = 500;
 
 /** The hardest group that every band can deal. */
 const GENTLE_SPOT = 3;

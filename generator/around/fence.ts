@@ -3,6 +3,7 @@ import { groupBy, indexBy, remembering } from '../../game/collections.ts';
 import { reach, related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
 import { membersOf } from '../miners/members.ts';
 import type { Ground } from '../miners/miner.ts';
+import { LONG_LIST } from './choose.ts';
 import type { Digger, Lead } from './digger.ts';
 import type { Fitted } from './fit.ts';
 import type { Forms } from './forms.ts';
@@ -34,7 +35,10 @@ export function createFencer(
   ];
   const strangers = [...inPlay].filter((word) => !ground.words.has(word) || listed.includes(word));
   const formsInPlay = indexBy(strangers, (word) => new Set(basesOf(word)));
-  const strangeBases = [...formsInPlay.keys()];
+  // In a long list, so many words are measured against so many groups that those with neighbours on record must make do with them.
+  const strangeBases = [...formsInPlay.keys()].filter(
+    (base) => listed.length <= LONG_LIST || !ground.words.has(base),
+  );
 
   const familiesOf = remembering(
     (word: string) =>
@@ -50,16 +54,15 @@ export function createFencer(
     const deeper = kin.length > BROADEST / 4 ? [] : [...reach(lexicon.wordnet, synset, 'hyponym', 2).keys()];
     return kin.length > BROADEST ? [] : [...kin, ...deeper].flatMap(({ lemmas }) => lemmas);
   });
-  const closeTo = remembering(({ words }: Lead): string[] => {
+  const closeTo = remembering(({ words, close }: Lead): string[] => {
     const toMiddle = space.nearnessTo(words);
-    return [
-      ...space.around(words, CLOSE_TO_MIDDLE),
-      ...strangeBases.filter((word) => toMiddle(word) >= CLOSE_TO_MIDDLE),
-      ...shared(words, familiesOf).flatMap(kinOf),
-      ...shared(words, written).flatMap((other) =>
-        other.kind === 'sideways' || isWordplay(other.kind) ? [] : other.words,
-      ),
-    ];
+    const near = strangeBases.filter((word) => toMiddle(word) >= CLOSE_TO_MIDDLE);
+    const siblings = shared(words, written).flatMap((other) => (isPlain(other.kind) ? other.words : []));
+    // A category of the data folder is fenced from the folder's other words already.
+    const others = close
+      ? []
+      : [...space.around(words, CLOSE_TO_MIDDLE), ...shared(words, familiesOf).flatMap(kinOf)];
+    return [...near, ...siblings, ...others];
   });
 
   /** To someone who is unsure of a word, its opposite is the likeliest mistake. */
@@ -75,7 +78,7 @@ export function createFencer(
     const taken = new Set(words);
     const take = (candidates: string[]): string[] =>
       candidates
-        .flatMap((word) => [word, ...(formsInPlay.get(word) ?? [])])
+        .concat(...candidates.map((word) => formsInPlay.get(word)).filter((found) => found !== undefined))
         .filter(
           (word) => (ground.words.has(word) || inPlay.has(word)) && !taken.has(word) && taken.add(word),
         );

@@ -6,7 +6,7 @@ import { readReview } from '../../catalog/review.ts';
 import { reserveFiles } from '../../catalog/themes.ts';
 import { readWords } from '../../catalog/words.ts';
 import { loadVectors } from '../../vectors/formats/read.ts';
-import { centre, normalise, selectWords } from '../../vectors/vectors.ts';
+import { selectWords, standardiseInPlace } from '../../vectors/vectors.ts';
 import { loadLexicon } from '../lexicon/lexicon.ts';
 import { applyReview } from '../review.ts';
 import { chanceSpread, createSpace } from '../space.ts';
@@ -20,7 +20,7 @@ const SAMPLE = 2000;
 export async function openListMaker(folder: string): Promise<ListMaker> {
   const lexicon = loadLexicon(readBlockList(folder));
   const listed = readWords(inputPath(folder, 'words')).words.map(({ word }) => word);
-  const unit = normalise(centre(await loadVectors(inputPath(folder, 'vectors'))));
+  const unit = standardiseInPlace(await loadVectors(inputPath(folder, 'vectors')));
   const adjacency = readAdjacency(inputPath(folder, 'adjacency'));
   const sample = selectWords(
     unit,

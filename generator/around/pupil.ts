@@ -37,9 +37,11 @@ export function pupilFor(words: string[], { words: shipped, lexicon }: Ground, f
   const isBritish = words.some((word) =>
     spellingsOf(word).some((other) => countOf(lexicon, other) > countOf(lexicon, word)),
   );
+  const hasSpellings = (word: string): boolean =>
+    forms.otherSpellings(word).length > 0 && spellingsOf(word).length > 0;
   return {
     isYoung: uses[uses.length >> 1] >= YOUNG_USES,
     knows: remembering((word) => shipped.has(word) && (isEasyWord(word) || countOf(lexicon, word) >= least)),
-    spellsSo: (word) => !isBritish || spellingsOf(word).length === 0,
+    spellsSo: (word) => !isBritish || !hasSpellings(word),
   };
 }

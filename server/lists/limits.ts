@@ -1,7 +1,7 @@
 const MEGABYTE = 2 ** 20;
 
 /** A whole course's vocabulary. Finding groups for this many takes a good part of the time that a proxy waits. */
-export const MOST_WORDS = 3000;
+export const MOST_WORDS = 5000;
 
 /** Of a paste or a file. That many words with a definition each are a quarter of this. */
 export const MOST_BYTES = 2 * MEGABYTE;

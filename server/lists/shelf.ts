@@ -6,8 +6,8 @@ import { MOST_WORDS } from './limits.ts';
 /** Gives the deck around a list, and calls `load` only if that revision of it was not played lately. */
 export type Shelf = (record: ListRecord, load: () => Promise<List>) => Promise<Deck>;
 
-/** A deck's memory goes with its words, so the shelf holds two of the longest lists, or dozens of short ones. */
-const KEPT_WORDS = 2 * MOST_WORDS;
+/** A deck's memory goes with its words, so the shelf holds the longest list and a few more, or dozens of short ones. */
+const KEPT_WORDS = MOST_WORDS + 2000;
 
 /** Even the shortest list's deck weighs as much as this many words. */
 const LEAST_WORDS = 100;

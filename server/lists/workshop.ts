@@ -22,7 +22,7 @@ const LIMITS = {
   readMs: 10_000,
   makeMs: 45_000,
   /** The thread's heap: what the longest list needs, and a little more. */
-  megabytes: 208,
+  megabytes: 288,
   /** The maker remembers what it has looked up, so a thread is replaced after this many words. */
   words: MOST_WORDS,
   /** The thread holds as much memory as the rest of the server, so it is let go between makers. */
