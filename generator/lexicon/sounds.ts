@@ -1,18 +1,26 @@
-import { dictionary } from 'cmu-pronouncing-dictionary';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { once } from '../../game/collections.ts';
+
+/** The package's one export is plain JSON. Compiled as a module, it takes three times the time and memory. */
+const dictionary = once((): Record<string, string> => {
+  const source = readFileSync(createRequire(import.meta.url).resolve('cmu-pronouncing-dictionary'), 'utf8');
+  return JSON.parse(source.slice(source.indexOf('= {') + 1));
+});
 
 /** A word's usual American pronunciation in ARPAbet, where a vowel ends in its stress: "K AE1 T". */
 export function soundOf(word: string): string | undefined {
-  return Object.hasOwn(dictionary, word) ? dictionary[word] : undefined;
+  return Object.hasOwn(dictionary(), word) ? dictionary()[word] : undefined;
 }
 
 /** Every pronunciation on record. */
 export function soundsOf(word: string): string[] {
-  return [word, `${word}(1)`, `${word}(2)`].flatMap((entry) => soundOf(entry) ?? []);
+  return [word, `${word}(2)`, `${word}(3)`].flatMap((entry) => soundOf(entry) ?? []);
 }
 
 /** Whether the dictionary knows a second way to say it, as for "bow" and "read". */
 export function hasTwoSounds(word: string): boolean {
-  return Object.hasOwn(dictionary, `${word}(1)`);
+  return soundOf(`${word}(2)`) !== undefined;
 }
 
 export function withoutStress(sound: string): string {

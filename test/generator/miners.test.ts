@@ -4,6 +4,7 @@ import { readDefinitions } from '../../catalog/definitions.ts';
 import { type Category, isWordplay, KINDS } from '../../game/category.ts';
 import { areTwins, labelWords } from '../../game/word-forms.ts';
 import { generate } from '../../generator/generate.ts';
+import { hasTwoSounds, soundsOf } from '../../generator/lexicon/sounds.ts';
 import { tempFile } from '../support/folders.ts';
 import { split } from '../support/puzzle.ts';
 
@@ -98,4 +99,12 @@ test('a word that is near a set only as another name for a member is no near mis
   const misses = ['Dogs', 'Cars', 'Musical instruments'].flatMap((label) => find(label).near);
   expect(misses.filter((word) => split('labrador shepherd mustang rover').includes(word))).toEqual([]);
   expect(find('Musical instruments').near.length).toBeGreaterThan(0);
+});
+
+test('a word that is said in two ways is known for it', () => {
+  expect([soundsOf('bow'), hasTwoSounds('bow'), hasTwoSounds('cat')]).toEqual([
+    ['B AW1', 'B OW1'],
+    true,
+    false,
+  ]);
 });
