@@ -59,7 +59,7 @@ test('the shelf keeps the decks played last, by revision, and forgets a failure'
   const shelf = createShelf({ around: (list) => list });
   const loads: string[] = [];
   const take = (id: string, revision = 0) =>
-    shelf({ id, revision, wordCount: MOST_WORDS }, async () => loads.push(id));
+    shelf({ id, revision, wordCount: 0.6 * MOST_WORDS }, async () => loads.push(id));
   for (const id of 'abacab') await take(id);
   await take('b', 1);
   await expect(
