@@ -32,5 +32,6 @@ export function fitLabel(label: HTMLElement): void {
 export function keepTilesFitted(table: HTMLElement): void {
   const refit = (): void => table.querySelectorAll<HTMLElement>('.tile > span:not(:empty)').forEach(fitText);
   new ResizeObserver(refit).observe(table);
-  document.fonts.addEventListener('loadingdone', refit);
+  // Safari fires no `loadingdone`. A font that fails leaves the tiles as they are.
+  for (const font of document.fonts) font.loaded.then(refit, () => {});
 }

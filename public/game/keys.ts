@@ -21,7 +21,7 @@ export function enableKeys(intents: KeyIntents): void {
       const { key } = event;
       const step = STEPS.get(key);
       if (event.ctrlKey || event.metaKey || event.altKey) return;
-      if (step !== undefined) slots[place + step]?.focus();
+      if (step !== undefined) (across(slot, step) ?? slots[place + step])?.focus();
       else if (/^[1-3]$/.test(key)) intents.sendToRow(place, Number(key) - 1);
       else if (key === 'Backspace' || key === 'Delete') intents.sendBack(place);
       else if (key === 'Escape') intents.cancel();
@@ -29,4 +29,16 @@ export function enableKeys(intents: KeyIntents): void {
       event.preventDefault();
     });
   });
+}
+
+/** The next slot to the left or right on the screen, which on a wide one may be across the gap between rows and pond. */
+function across(slot: HTMLElement, step: number): HTMLElement | undefined {
+  const from = slot.getBoundingClientRect();
+  const distance = (other: HTMLElement): number => {
+    const { x, top, bottom } = other.getBoundingClientRect();
+    const isAhead = (x - from.x) * step > 0 && top < from.bottom && bottom > from.top;
+    return isAhead ? Math.abs(x - from.x) + Math.abs(top - from.top) : Infinity;
+  };
+  const [nearest] = Math.abs(step) === 1 ? [...slots].sort((a, b) => distance(a) - distance(b) || 0) : [];
+  return nearest && distance(nearest) < Infinity ? nearest : undefined;
 }
