@@ -57,9 +57,12 @@ export function createFitter(
     };
     const label = lead.label.replace(/\p{L}+/gu, (part) => respelt(part, listedAs));
 
-    // A graded group's words are no harder than those after them.
+    // A graded group's words are no harder than those after them, and its first few are at most a stretch.
     const easier = lead.isGraded
-      ? lead.words.slice(0, Math.max(GROUP_SIZE + 1, lead.words.findIndex(listedFor)))
+      ? [
+          ...lead.words.slice(0, Math.max(0, lead.words.findIndex(listedFor))),
+          ...lead.words.slice(0, GROUP_SIZE + 1).filter(pupil.canStretchTo),
+        ]
       : [];
     const isKnown = (member: string): boolean =>
       (pupil.knows(member) || easier.includes(member)) &&

@@ -2,13 +2,15 @@ import { isEasyWord } from '../../catalog/easy-words.ts';
 import { remembering } from '../../game/collections.ts';
 import { countOf } from '../lexicon/lexicon.ts';
 import type { Ground } from '../miners/miner.ts';
-import type { Forms } from './forms.ts';
+import { ENDINGS, type Ending, type Forms } from './forms.ts';
 
 /** Whoever a list was set for, as far as its words tell. */
 export interface Pupil {
   isYoung: boolean;
   /** Whether a word is no harder than the list's. */
   knows(word: string): boolean;
+  /** Whether a word is fair beside easier ones of the same meaning. */
+  canStretchTo(word: string): boolean;
   /** False for a word that the pupil may spell another way. */
   spellsSo(word: string): boolean;
 }
@@ -29,6 +31,10 @@ export function pupilFor(words: string[], { words: shipped, lexicon }: Ground, f
         .split(/[ -]/)
         .map((part) => Math.max(...forms.of(part).map(({ base }) => countOf(lexicon, base)))),
     );
+  const usesInAllForms = (word: string): number =>
+    (Object.keys(ENDINGS) as Ending[])
+      .flatMap((ending) => forms.inflect(word, ending) ?? [])
+      .reduce((sum, form) => sum + countOf(lexicon, form), usesOf(word));
   const uses = words.map(usesOf).sort((a, b) => a - b);
   const least = Math.min(MOST_NEEDED, Math.max(FEWEST_USES, uses[Math.floor(RARER_SHARE * uses.length)]));
   const spellingsOf = (word: string): string[] =>
@@ -39,8 +45,10 @@ export function pupilFor(words: string[], { words: shipped, lexicon }: Ground, f
   );
   const hasSpellings = (word: string): boolean =>
     forms.otherSpellings(word).length > 0 && spellingsOf(word).length > 0;
+  const isYoung = uses[uses.length >> 1] >= YOUNG_USES;
   return {
-    isYoung: uses[uses.length >> 1] >= YOUNG_USES,
+    isYoung,
+    canStretchTo: (word) => !isYoung || isEasyWord(word) || usesInAllForms(word) >= FEWEST_USES,
     knows: remembering((word) => shipped.has(word) && (isEasyWord(word) || countOf(lexicon, word) >= least)),
     spellsSo: (word) => !isBritish || !hasSpellings(word),
   };

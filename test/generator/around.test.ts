@@ -106,6 +106,15 @@ test("companions are no harder than the list's words", () => {
   expect(companions('brief', split('cat dog house school happy'))).not.toContain('ephemeral');
 });
 
+test.each([
+  ['awkward', 'gauche'],
+  ['persuade', 'cajole'],
+  ['occur', 'transpire'],
+  ['ancient', 'primeval'],
+])("in a child's list, %s does not bring %s", (word, companion) => {
+  expect(groupsOf(word, WEEK).flatMap(({ words }) => words)).not.toContain(companion);
+});
+
 test('a word with no group is a herring, and a blocked one is named and never dealt', () => {
   const { list, skipped } = makeList([...WEEK, 'zzyzxq', 'autopsy']);
   expect([ungrouped(list).includes('zzyzxq'), skipped]).toEqual([

@@ -169,7 +169,7 @@ test('what cannot be a list is refused with its cause', async () => {
   expect(await refusal(`${server.url}/words.html`)).toMatch(/^400 address: .*paste them/);
   expect(await refusal('a'.repeat(MOST_BYTES))).toMatch(/^413 too-large: .*2 MB/);
   expect(await refusal(Array.from({ length: MOST_WORDS + 1 }, (_, index) => word(index)).join('\n'))).toMatch(
-    /^413 too-many-words: That is 3,001 words/,
+    /^413 too-many-words: That is 5,001 words/,
   );
 
   const store = await openStore(server.database);
