@@ -53,7 +53,6 @@ export async function findNeighbours(
   // Until it is listened to, a worker must not keep the process alive: the next line may throw.
   for (const worker of workers) worker.unref();
   const workspace = createWorkspace(vectors, k);
-  openKernel(workspace).prepare();
   const schedule = createSchedule(count);
   const finished = workers.map((worker) => {
     worker.ref();
@@ -66,15 +65,20 @@ export async function findNeighbours(
   return readLists(workspace);
 }
 
-function readLists({ memory, at, count, k }: Workspace): Neighbours {
+function readLists(workspace: Workspace): Neighbours {
+  const { memory, at, count, k, room } = workspace;
+  const { finish } = openKernel(workspace);
   const [asScores, asIndexes] = [
     new Float32Array(memory.buffer, at.lists),
     new Int32Array(memory.buffer, at.lists),
   ];
   const [scores, indexes] = [new Float32Array(count * k), new Int32Array(count * k)];
-  for (let entry = 0; entry < count * k; entry++) {
-    scores[entry] = asScores[2 * entry];
-    indexes[entry] = asIndexes[2 * entry + 1];
+  for (let word = 0; word < count; word++) {
+    finish(word);
+    for (let rank = 0; rank < k; rank++) {
+      indexes[word * k + rank] = asIndexes[2 * (word * room + rank)];
+      scores[word * k + rank] = asScores[2 * (word * room + rank) + 1];
+    }
   }
   return { k, indexes, scores };
 }

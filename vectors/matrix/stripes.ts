@@ -22,7 +22,7 @@ export function createSchedule(count: number): Schedule {
 /** Takes stripes of the upper triangle until there are none left, and yields the share done after each. */
 export function* workStripes(workspace: Workspace, { taken, locks }: Schedule): Generator<number> {
   const { scan } = openKernel(workspace);
-  const { count } = workspace;
+  const { count, at } = workspace;
   const blocks = Math.ceil(count / BLOCK);
   const end = (block: number): number => Math.min(count, (block + 1) * BLOCK);
   const tryLock = (block: number): boolean => Atomics.compareExchange(locks, block * LOCK_STRIDE, 0, 1) === 0;
@@ -34,7 +34,7 @@ export function* workStripes(workspace: Workspace, { taken, locks }: Schedule): 
     for (let across = waiting.shift(); across !== undefined; across = waiting.shift()) {
       const hasRows = tryLock(down);
       if (hasRows && (across === down || tryLock(across))) {
-        scan(down * BLOCK, end(down), across * BLOCK, end(across));
+        scan(down * BLOCK, end(down), across * BLOCK, end(across), at.row + down * BLOCK * 4);
         if (across !== down) unlock(across);
       } else {
         waiting.push(across);
