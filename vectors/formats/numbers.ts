@@ -1,8 +1,10 @@
-const [MINUS, POINT, ZERO] = Buffer.from('-.0');
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
 
 /** A whole number of up to this many digits, and a power of ten up to this one, are exact in a double. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Spaces, tabs and carriage returns are all at or below this. */
 const SPACE = 0x20;
@@ -21,23 +23,27 @@ export function readNumbers(
 ): number {
   let count = 0;
   for (let at = start; at < end; at++) {
-    if (bytes[at] <= SPACE || bytes[at] === delimiter) continue;
+    let byte = bytes[at];
+    if (byte <= SPACE || byte === delimiter) continue;
     const first = at;
-    const sign = bytes[at] === MINUS ? -1 : 1;
-    let [whole, digits, point, isPlain] = [0, 0, -1, true];
-    for (at += sign < 0 ? 1 : 0; at < end && bytes[at] > SPACE && bytes[at] !== delimiter; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit >= 0 && digit <= 9) {
-        whole = whole * 10 + digit;
-        digits++;
-      } else if (bytes[at] === POINT && point < 0) point = digits;
-      else isPlain = false;
+    // Arithmetic and not a branch, since signs fall at random.
+    const minus = +(byte === MINUS);
+    let whole = 0;
+    let point = -1;
+    for (at += minus; at < end; at++) {
+      byte = bytes[at];
+      if ((byte - ZERO) >>> 0 < 10) whole = whole * 10 + (byte - ZERO);
+      else if (byte === POINT && point < 0) point = at;
+      else break;
     }
-    // One exact number divided by another rounds just as a full parser does.
-    out[count++] =
-      isPlain && digits > 0 && digits <= EXACT_DIGITS
-        ? (sign * whole) / POWERS_OF_TEN[point < 0 ? 0 : digits - point]
-        : parseUnusual(bytes.toString('latin1', first, at));
+    const digits = at - first - minus - (point < 0 ? 0 : 1);
+    if ((at === end || byte <= SPACE || byte === delimiter) && digits > 0 && digits <= EXACT_DIGITS) {
+      // One exact number divided by another rounds just as a full parser does.
+      out[count++] = ((1 - 2 * minus) * whole) / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
+      continue;
+    }
+    while (at < end && bytes[at] > SPACE && bytes[at] !== delimiter) at++;
+    out[count++] = parseUnusual(bytes.toString('latin1', first, at));
   }
   return count;
 }
