@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { loadVectors, normalise, saveVectors } from '../../dist/vectors/index.js';
 import { dot, mapRows, rowsOf } from '../../dist/vectors/vectors.js';
-import { kipper, percentile, python, round, VECTORS } from './measure.js';
+import { kipper, median, python, RUNS, round, spread, VECTORS } from './measure.js';
 
 const DIMENSIONS = 100;
 
@@ -22,22 +22,19 @@ export default async function matrix(scratch) {
     const unit = normalise(mapRows(loaded, (row) => row.subarray(0, DIMENSIONS), DIMENSIONS));
     const path = join(scratch, 'unit.npy');
     await saveVectors(path, unit);
-    const own = medianOfThree(
-      () => JSON.parse(kipper('vectors', 'matrix', path, '--top', '32', '--json').stdout).seconds,
-    );
-    const faiss = medianOfThree(() => python('faiss', FAISS, path));
-    const other = faiss ?? plainLoop(unit);
+    // Turn about, so that both sides meet the same drift in the machine's speed.
+    const runs = Array.from({ length: RUNS }, () => ({
+      own: JSON.parse(kipper('vectors', 'matrix', path, '--top', '32', '--json').stdout).seconds,
+      faiss: python('faiss', FAISS, path),
+    }));
+    const plain = runs[0].faiss ? undefined : plainLoop(unit);
     table[`n = ${limit}`] = {
-      'Kipper s': round(own),
-      [faiss ? 'faiss s' : 'plain loop s']: other,
-      ratio: round(own / other),
+      'Kipper s': round(median(runs.map(({ own }) => own))),
+      [plain ? 'plain loop s' : 'faiss s']: plain ?? median(runs.map(({ faiss }) => faiss)),
+      ratio: spread(runs.map(({ own, faiss }) => own / (faiss ?? plain))),
     };
   }
   return table;
-}
-
-function medianOfThree(measure) {
-  return percentile([measure(), measure(), measure()], 0.5);
 }
 
 /** The matrix alone, with no top 32. */

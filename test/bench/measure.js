@@ -10,6 +10,17 @@ export const round = (value) => Number(value.toPrecision(3));
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
 
+export const median = (values) => percentile(values, 0.5);
+
+/** How often a ratio that swings is measured. */
+export const RUNS = 5;
+
+/** "0.75 (0.71 to 0.82)": the median and the range. */
+export function spread(ratios) {
+  const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
+  return `${middle.toFixed(2)} (${least.toFixed(2)} to ${most.toFixed(2)})`;
+}
+
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.cpuUsage().user,process.resourceUsage().maxRSS))';
 

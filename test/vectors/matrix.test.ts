@@ -50,6 +50,17 @@ test('and where all vectors are nearly the same', async () => {
   await expectExact({ ...vectors, values: vectors.values.map((value) => 1 + value / 50) }, 10);
 });
 
+test('and where more words are level than a shortlist holds', async () => {
+  const kinds = randomVectors(3, 16);
+  const words = Array.from({ length: 600 }, (_, row) => `w${row}`);
+  const copies = fromRows(
+    words,
+    words.map((_, row) => rowOf(kinds, row % 3)),
+  );
+  await expectExact(copies, 4);
+  expect([...(await findNeighbours(copies, 4)).indexes.slice(-4)]).toEqual([2, 5, 8, 11]);
+});
+
 test('threads do not change a bit of the result', async () => {
   const vectors = randomVectors(3000, 20);
   expect(await findNeighbours(vectors, 8, { threads: 4 })).toEqual(
