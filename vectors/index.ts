@@ -33,7 +33,9 @@ export { type GameScore, gameScore } from './workbench/game-score.ts';
 export { buildIndex, openIndex, type VectorIndex } from './workbench/hnsw.ts';
 export { type Match, nearest, type Search } from './workbench/nearest.ts';
 export { type Found, findPhrases } from './workbench/phrases.ts';
+export { fromAngles, fromCube, toAngles, toCube } from './workbench/position.ts';
 export { type Average, geometricMedian, type Query, toQuery } from './workbench/query.ts';
+export { type Region, sampleWords } from './workbench/sample.ts';
 export {
   fitProjection,
   measureSpread,

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { atCommand } from './at.ts';
 import { indexCommand } from './build-index.ts';
 import { compareCommand } from './compare.ts';
 import { convertCommand } from './convert.ts';
@@ -7,6 +8,7 @@ import { evalCommand } from './eval.ts';
 import { infoCommand } from './info.ts';
 import { matrixCommand } from './matrix.ts';
 import { nearCommand } from './near.ts';
+import { sampleCommand } from './sample.ts';
 import { similarityCommand } from './similarity.ts';
 import { trainCommand } from './train.ts';
 
@@ -14,6 +16,8 @@ const COMMANDS = [
   infoCommand,
   similarityCommand,
   nearCommand,
+  atCommand,
+  sampleCommand,
   distanceCommand,
   matrixCommand,
   convertCommand,
