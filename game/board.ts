@@ -48,6 +48,8 @@ export interface Board {
 /** A board with its tiles laid out. It is stored whole, so new data never alters it. */
 export interface Puzzle extends Board {
   tiles: string[];
+  /** Set anew whenever its maker changes the answer, so that games of different answers are not compared. */
+  edition?: string;
 }
 
 export function wordsOf(board: Pick<Board, 'categories' | 'herrings'>): string[] {
@@ -58,7 +60,12 @@ export function layOut(board: Board, random: Random): Puzzle {
   return { ...board, tiles: shuffled(wordsOf(board), random) };
 }
 
+/** A typed word in one Unicode spelling. */
+export function plainWord(word: string): string {
+  return word.normalize('NFKC').trim();
+}
+
 /** The form in which typed words are compared: letter case and Unicode spelling do not count. */
 export function foldWord(word: string): string {
-  return word.normalize('NFKC').trim().toLowerCase();
+  return plainWord(word).toLowerCase();
 }

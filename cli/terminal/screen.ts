@@ -1,4 +1,5 @@
-import { GROUP_SIZE, type Group } from '../../game/board.ts';
+import { GROUP_SIZE, type Puzzle } from '../../game/board.ts';
+import { faceOf } from '../../game/letter-case.ts';
 import { bittenIn, explain, hintsOf } from '../../game/play/reveal.ts';
 import { type Game, LIVES, lockedWords } from '../../game/play/rules.ts';
 import { printable, withNotes } from '../output.ts';
@@ -14,11 +15,16 @@ const HAS_COLOUR = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.std
 export function drawGame(game: Game): string {
   const { puzzle, solved, livesLeft } = game;
   const locked = lockedWords(game);
-  const hints = hintsOf(game).map(({ pin, label }) => shout([pin]) + (label ? ` (${printable(label)})` : ''));
+  const hints = hintsOf(game).map(
+    ({ pin, label }) => shout([pin], puzzle.tiles) + (label ? ` (${printable(label)})` : ''),
+  );
   return [
     '',
-    ...solved.map((index) => drawGroup(puzzle.categories[index], index, '✓')),
-    ...drawTable(puzzle.tiles.filter((tile) => !locked.includes(tile))),
+    ...solved.map((index) => drawGroup(puzzle, index, '✓')),
+    ...drawTable(
+      puzzle.tiles.filter((tile) => !locked.includes(tile)),
+      puzzle.tiles,
+    ),
     ...(hints.length > 0 ? [`One from each group: ${hints.join(', ')}`] : []),
     `Lives: ${paint(RED, '><> '.repeat(livesLeft))}${'    '.repeat(LIVES - livesLeft)}${livesLeft} of ${LIVES}`,
   ].join('\n');
@@ -34,24 +40,27 @@ export function drawResult(game: Game): string {
   return [
     '',
     paint(BOLD, status === 'won' ? `You won in ${time}!` : `You lost after ${time}. The answers:`),
-    ...puzzle.categories.map((group, index) => drawGroup(group, index, solved.includes(index) ? '✓' : '✗')),
-    ...(puzzle.herrings.length > 0 ? [`Red herrings: ${paint(RED, shout(puzzle.herrings))}`] : []),
+    ...puzzle.categories.map((_, index) => drawGroup(puzzle, index, solved.includes(index) ? '✓' : '✗')),
+    ...(puzzle.herrings.length > 0
+      ? [`Red herrings: ${paint(RED, shout(puzzle.herrings, puzzle.tiles))}`]
+      : []),
     ...puzzle.traps.map((trap) => printable(explain(trap, puzzle))),
-    ...(bitten.length > 0 ? [`You bit on ${shout(bitten)}.`] : []),
+    ...(bitten.length > 0 ? [`You bit on ${shout(bitten, puzzle.tiles)}.`] : []),
   ].join('\n');
 }
 
-export function shout(words: string[]): string {
-  return printable(words.join(', ').toUpperCase());
+export function shout(words: string[], tiles = words): string {
+  return printable(words.map((word) => faceOf(word, tiles)).join(', '));
 }
 
-function drawGroup(group: Group, index: number, mark: string): string {
-  const words = withNotes(group, (word) => shout([word]));
+function drawGroup({ categories, tiles }: Puzzle, index: number, mark: string): string {
+  const group = categories[index];
+  const words = withNotes(group, (word) => shout([word], tiles));
   return paint(ROW_STYLES[index], ` ${mark} ${printable(group.label)}: ${words.join(', ')} `);
 }
 
-function drawTable(words: string[]): string[] {
-  const cells = words.map((word) => shout([word]));
+function drawTable(words: string[], tiles: string[]): string[] {
+  const cells = words.map((word) => shout([word], tiles));
   const width = Math.max(...cells.map(({ length }) => length));
   const rule = (left: string, middle: string, right: string): string =>
     left +

@@ -1,4 +1,5 @@
 import { type Board, GROUP_SIZE, type Trap } from '../board.ts';
+import { faceOf } from '../letter-case.ts';
 import { type Game, type Guess, isOver } from './rules.ts';
 
 const LIST = new Intl.ListFormat('en-GB');
@@ -54,5 +55,5 @@ export function explain(
 }
 
 function shout(words: string[]): string {
-  return LIST.format(words.map((word) => word.toUpperCase()));
+  return LIST.format(words.map((word) => faceOf(word)));
 }

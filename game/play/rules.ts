@@ -1,4 +1,4 @@
-import { foldWord, GROUP_SIZE, type Puzzle } from '../board.ts';
+import { foldWord, GROUP_SIZE, type Puzzle, plainWord } from '../board.ts';
 
 export const LIVES = 4;
 
@@ -140,7 +140,6 @@ function readRows(game: Game, typed: string[][]): string[][] {
   if (typed.length < 1 || typed.length > most) {
     throw new RuleError('row-count', `Submit 1 to ${most} rows, not ${typed.length}.`);
   }
-  const tiles = new Map(puzzle.tiles.map((tile) => [foldWord(tile), tile]));
   const locked = lockedWords(game);
   const used = new Set<string>();
 
@@ -149,8 +148,7 @@ function readRows(game: Game, typed: string[][]): string[][] {
       throw new RuleError('row-length', `A row needs ${GROUP_SIZE} words, not ${row.length}.`);
     }
     const words = row.map((word) => {
-      const tile = tiles.get(foldWord(word));
-      if (tile === undefined) throw new RuleError('unknown-word', `"${word}" is not on this board.`);
+      const tile = tileFor(word, puzzle);
       if (used.has(tile)) throw new RuleError('repeated-word', `"${tile}" is used twice.`);
       used.add(tile);
       return tile;
@@ -162,6 +160,16 @@ function readRows(game: Game, typed: string[][]): string[][] {
     }
     return words;
   });
+}
+
+/** Letter case counts only where it is all that tells two tiles apart. */
+function tileFor(word: string, { tiles }: Puzzle): string {
+  if (tiles.includes(word)) return word;
+  const alike = tiles.filter((tile) => foldWord(tile) === foldWord(word));
+  const tile = alike.length === 1 ? alike[0] : alike.find((other) => plainWord(other) === plainWord(word));
+  if (tile !== undefined) return tile;
+  const fault = alike.length === 0 ? 'is not on this board' : `could be "${alike.join('" or "')}"`;
+  throw new RuleError('unknown-word', `"${word}" ${fault}.`);
 }
 
 function judge(puzzle: Puzzle, words: string[]): Verdict {

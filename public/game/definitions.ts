@@ -1,8 +1,9 @@
+import { faceOf } from '../../game/letter-case.ts';
 import type { GameView } from '../../server/contract.ts';
 import { byId, create } from '../client/dom.ts';
 
 /** Says what a word meant on a finished board; with no word, that one can be asked about. */
-export function showDefinition({ solution }: GameView, word?: string): void {
+export function showDefinition({ solution, words: tiles }: GameView, word?: string): void {
   const line = byId('definition');
   if (!solution || word === undefined) {
     line.textContent =
@@ -13,5 +14,5 @@ export function showDefinition({ solution }: GameView, word?: string): void {
   const known = Object.hasOwn(solution.definitions, word) && solution.definitions[word];
   const text =
     known || (group ? `no definition for its sense in “${group.label}”` : 'no definition for its sense here');
-  line.replaceChildren(create('b', { dir: 'auto' }, word.toUpperCase()), `: ${text}.`);
+  line.replaceChildren(create('b', { dir: 'auto' }, faceOf(word, tiles)), `: ${text}.`);
 }

@@ -1,3 +1,4 @@
+import { faceOf } from '../../game/letter-case.ts';
 import type { FlagRequest, GameView } from '../../server/contract.ts';
 import { byId } from '../client/dom.ts';
 
@@ -13,8 +14,8 @@ export function askForFlag({ solution, words }: GameView, send: (flag: FlagReque
     const outsiders = words.filter((other) => !members.includes(other));
     word.replaceChildren(
       new Option('The whole category is poor', ''),
-      ...members.map((member) => new Option(`${member.toUpperCase()} does not fit`, member)),
-      ...outsiders.map((outsider) => new Option(`${outsider.toUpperCase()} fits too`, outsider)),
+      ...members.map((member) => new Option(`${faceOf(member)} does not fit`, member)),
+      ...outsiders.map((outsider) => new Option(`${faceOf(outsider)} fits too`, outsider)),
     );
   };
   label.replaceChildren(...categories.map((category) => new Option(category.label, category.label)));

@@ -1,3 +1,4 @@
+import { keepsCase } from '../../game/letter-case.ts';
 import type { GameView } from '../../server/contract.ts';
 import { all, byId, create, setText } from '../client/dom.ts';
 import { fitLabel, fitText } from '../client/fit.ts';
@@ -69,6 +70,7 @@ function paintSlot({ view, fixed, selected }: Scene, place: number, word: string
     'aria-label',
     `${word ?? 'Empty'},${note && ` ${note},`} ${describePlace(place)}${isPinned ? ', pinned' : ''}${isListed ? ', from the list' : ''}`,
   );
+  text.classList.toggle('cased', keepsCase(word ?? '', view.words));
   if (text.textContent === (word ?? '') && below.textContent.trim() === note) return;
   text.replaceChildren(...marked(word ?? '', note.toLowerCase()));
   // The space keeps the word and its note apart when they are read as one text.

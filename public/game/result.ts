@@ -1,3 +1,4 @@
+import { faceOf, keepsCase } from '../../game/letter-case.ts';
 import type { CrowdView, GameView } from '../../server/contract.ts';
 import { request } from '../client/api.ts';
 import { all, byId, create, setText } from '../client/dom.ts';
@@ -26,7 +27,7 @@ export function showResult(view: GameView, { herrings, traps, bitten }: Solution
   byId('catch').replaceChildren(...lines.map((line) => create('p', {}, line)));
   byId('flag').hidden = view.title !== null && view.listId === null;
   void showProgress(view);
-  void showCrowd(view.id);
+  void showCrowd(view);
 }
 
 export function describeLevel({ level, startLevel }: GameView): string {
@@ -35,6 +36,7 @@ export function describeLevel({ level, startLevel }: GameView): string {
 
 function herringTile(view: GameView, word: string, isBitten: boolean): HTMLElement {
   const tile = create('span', { className: 'tile' }, create('span', { dir: 'auto' }, word));
+  tile.classList.toggle('cased', keepsCase(word, view.words));
   const bite = isBitten ? [create('span', { className: 'bite' }, 'you bit')] : [];
   const isListed = view.solution?.listed.includes(word);
   const mark = isListed ? [create('span', { className: 'unseen' }, ', from the list')] : [];
@@ -44,7 +46,7 @@ function herringTile(view: GameView, word: string, isBitten: boolean): HTMLEleme
 }
 
 /** The result is whole without these figures, so a failure to get them goes unremarked. */
-async function showCrowd(gameId: string): Promise<void> {
+async function showCrowd({ id: gameId, words }: GameView): Promise<void> {
   const line = byId('crowd');
   line.textContent = '';
   line.dataset.game = gameId;
@@ -54,6 +56,6 @@ async function showCrowd(gameId: string): Promise<void> {
   line.textContent = [
     `${formatShare(solveRate)} of ${players.toLocaleString('en')} other ${players === 1 ? 'player' : 'players'} solved it`,
     medianMs === null ? '.' : `, in a median ${formatTime(medianMs)}.`,
-    mostBitten === null ? '' : ` Most bitten: ${mostBitten.toUpperCase()}.`,
+    mostBitten === null ? '' : ` Most bitten: ${faceOf(mostBitten, words)}.`,
   ].join('');
 }

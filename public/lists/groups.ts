@@ -1,3 +1,4 @@
+import { faceOf } from '../../game/letter-case.ts';
 import type { ListResultsView, OwnListView } from '../../server/lists/contract.ts';
 import { all, byId, create, onClick, setText } from '../client/dom.ts';
 import { formatCount } from '../client/format.ts';
@@ -72,7 +73,7 @@ export function setUpGroups(
 
 function describeFlag({ word, isMember, note }: Flag): HTMLElement {
   const fault = word
-    ? `${word.toUpperCase()} ${isMember ? 'does not fit' : 'fits too'}`
+    ? `${faceOf(word)} ${isMember ? 'does not fit' : 'fits too'}`
     : 'the whole group is poor';
   return create(
     'p',
