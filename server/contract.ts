@@ -1,7 +1,6 @@
 /** The shapes of every request and answer. The browser client and the OpenAPI file both come from here. */
 import { z } from 'zod';
 import { BANDS } from '../game/band.ts';
-import { foldWord, GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../game/board.ts';
 import { LEVELS, STATUSES, VERDICTS } from '../game/play/rules.ts';
 
 /** In characters. A longer word would not be legible on a phone's tile. */
@@ -21,8 +20,6 @@ export const line = (longest: number): z.ZodString =>
     .trim()
     .max(longest, `it is longer than ${longest} characters`)
     .refine((text) => !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(text), 'it holds a control character');
-const filledLine = (longest: number): z.ZodString =>
-  line(longest).refine((text) => /[^\s\p{Cf}]/u.test(text), 'it is empty');
 
 export const startRequest = z.discriminatedUnion(
   'mode',
@@ -54,32 +51,6 @@ export const statsQuery = z.object({
   today: date.optional().describe("The player's own date; UTC's if left out"),
 });
 export const claimRequest = z.object({ code: line(LONGEST_WORD) });
-
-export const sketchRequest = z.object({
-  categories: z
-    .array(z.object({ label: line(LONGEST_LABEL), words: z.array(line(LONGEST_WORD)).max(GROUP_SIZE) }))
-    .max(GROUP_COUNT),
-  herrings: z.array(line(LONGEST_WORD)).max(HERRING_COUNT),
-});
-
-export const puzzleRequest = z
-  .object({
-    title: line(LONGEST_LABEL).default(''),
-    categories: z
-      .array(
-        z.object({
-          label: filledLine(LONGEST_LABEL),
-          words: z.array(filledLine(LONGEST_WORD)).length(GROUP_SIZE),
-        }),
-      )
-      .length(GROUP_COUNT),
-    herrings: z.array(filledLine(LONGEST_WORD)).length(HERRING_COUNT),
-  })
-  .superRefine(({ categories, herrings }, context) => {
-    const all = [...categories.flatMap((group) => group.words), ...herrings];
-    const repeated = all.find((word, index) => all.map(foldWord).indexOf(foldWord(word)) < index);
-    if (repeated !== undefined) context.addIssue(`"${repeated}" is on the board twice`);
-  });
 
 const byWord = z.record(z.string(), z.string());
 export const group = z.object({
@@ -140,24 +111,15 @@ export const statsView = z.object({
 });
 export const archiveView = z.object({ dailies: z.array(z.object({ date, status: z.enum(STATUSES) })) });
 export const codeView = z.object({ code: z.string(), expiresInMs: z.int() });
-export const adviceView = z.object({
-  members: z.array(words),
-  herrings: z.array(z.object({ word: z.string(), reason: z.string() })),
-  warnings: z.array(z.string()),
-});
-export const madeView = z.object({ puzzleId: z.string(), path: z.string() });
 export const okView = z.object({ ok: z.literal(true) });
 export const errorView = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 
 export type StartRequest = z.infer<typeof startRequest>;
 export type FlagRequest = z.infer<typeof flagRequest>;
-export type SketchRequest = z.infer<typeof sketchRequest>;
 export type GameView = z.infer<typeof gameView>;
 export type SubmitView = z.infer<typeof submitView>;
 export type CrowdView = z.infer<typeof crowdView>;
 export type StatsView = z.infer<typeof statsView>;
 export type ArchiveView = z.infer<typeof archiveView>;
 export type CodeView = z.infer<typeof codeView>;
-export type AdviceView = z.infer<typeof adviceView>;
-export type MadeView = z.infer<typeof madeView>;
 export type ErrorView = z.infer<typeof errorView>;

@@ -21,6 +21,8 @@ export interface Chooser {
   isFresh(card: Card): boolean;
   /** The decoys that could borrow a word of a card. */
   hooks(card: Card): Iterable<Link>;
+  /** Links from words to their decoys, the most tempting first. */
+  lures(links: readonly Link[]): Iterable<Link>;
   /** Links to cards that are or could be rows, from a decoy if one is given and otherwise to one. */
   owners(draft: Draft, links: readonly Link[], decoy?: Card): Iterable<Link>;
   /** Decoys with no tie to the board. */
@@ -57,6 +59,13 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
 
   const isFresh = (card: Card): boolean => !avoid.labels.has(card.label);
 
+  const lures = (links: readonly Link[]): Iterable<Link> =>
+    inWeightedOrder(
+      links,
+      ({ word, card }) => (avoid.decoys.has(card.label) ? 0 : linkWeight(word) * pullOf(word, card)),
+      random,
+    );
+
   function* newRows(start: Draft): Generator<Seat> {
     const { roles } = start;
     for (let draws = 0, tried = 0; roles.length > 0 && draws < MOST_DRAWS && tried < MOST_TRIED; draws++) {
@@ -75,13 +84,8 @@ export function createChooser(deck: Deck, random: Random, avoid: Avoid): Chooser
       for (const { card } of inRandomOrder(draft.rows, random)) yield { draft, card };
       yield* newRows(draft);
     },
-    hooks: (card) =>
-      inWeightedOrder(
-        deck.decoysOf(card),
-        (link) =>
-          avoid.decoys.has(link.card.label) ? 0 : linkWeight(link.word) * pullOf(link.word, link.card),
-        random,
-      ),
+    hooks: (card) => lures(deck.decoysOf(card)),
+    lures,
     owners: (draft, links, decoy) =>
       inWeightedOrder(
         links,

@@ -6,6 +6,7 @@ import { canPlay, type Role } from './roles.ts';
 import { allReal } from './traps/all-real.ts';
 import { falseGroup } from './traps/false-group.ts';
 import { falseStart } from './traps/false-start.ts';
+import { latecomer } from './traps/latecomer.ts';
 import { nearMiss } from './traps/near-miss.ts';
 import { oneShort } from './traps/one-short.ts';
 import { overlap } from './traps/overlap.ts';
@@ -202,6 +203,26 @@ export function listRecipe(band: Band, opening: TrapShape, isLean: boolean): Rec
     fillers: isLean ? [...LIST_TRAPS, [0.01, falseStart]] : LIST_TRAPS,
     baitedPins: 0.4,
   };
+}
+
+/** Traps that take in what a maker typed come first. */
+const SKETCH_TRAPS: Recipe['fillers'] = [
+  [400, latecomer(2, 2)],
+  [100, latecomer(1, 3)],
+  [40, latecomer(1, 2)],
+  [30, latecomer(2, 1)],
+  [2, latecomer(1, 1)],
+  ...LIST_TRAPS,
+  [0.01, falseStart],
+];
+
+/** For a maker's unfinished board, best first. `opening` seats what was typed. */
+export function sketchRecipes(opening: TrapShape): Recipe[] {
+  return [RECIPES.medium, ...LAST_RESORTS.slice(0, 1)].map((recipe) => ({
+    ...recipe,
+    leads: [[1, opening]],
+    fillers: SKETCH_TRAPS,
+  }));
 }
 
 /** The same groups with a fourth, and no traps. */

@@ -1,15 +1,13 @@
-import { foldWord, GROUP_COUNT, GROUP_SIZE } from '../board.ts';
+import { GROUP_COUNT } from '../board.ts';
 import { areAkin, type Card } from '../card.ts';
-import { isPlain, labelKey } from '../category.ts';
+import { isPlain } from '../category.ts';
 import type { Deck } from '../deck.ts';
+import { faceOf } from '../letter-case.ts';
 import { type SetsOf, solve } from '../solver.ts';
 import { areTwins } from '../word-forms.ts';
-
-/** A puzzle that someone is still typing. Any part of it may be short or empty. */
-export interface Sketch {
-  categories: { label: string; words: string[] }[];
-  herrings: string[];
-}
+import { lookAlikes } from './look-alikes.ts';
+import { recognise } from './recognise.ts';
+import { folded, nameOf, repeatsIn, type Sketch, typedIn } from './sketch.ts';
 
 export interface Advice {
   /** More members for each category. */
@@ -32,12 +30,15 @@ const SUGGESTIONS = 8;
 
 /** Helps with a sketch, from nothing but its own words and the deck. */
 export function advise(sketch: Sketch, deck: Deck, neighboursOf: NeighboursOf): Advice {
-  const fold = (words: string[]): string[] => words.map(foldWord).filter(Boolean);
-  const rows = sketch.categories.map(({ label, words }, index): Row => {
-    const name = label.trim() ? `“${label.trim()}”` : `category ${index + 1}`;
-    return { name, words: fold(words), known: recognise(deck, label, fold(words)) };
-  });
-  const typed = [...rows.flatMap(({ words }) => words), ...fold(sketch.herrings)];
+  const own = folded(sketch);
+  const rows = own.categories.map(
+    ({ label, words }, index): Row => ({
+      name: nameOf(label, index),
+      words,
+      known: recognise(deck, label, words),
+    }),
+  );
+  const typed = typedIn(own);
   const isNew = (word: string, index: number, all: string[]): boolean =>
     all.indexOf(word) === index && !typed.some((other) => areTwins(word, other));
 
@@ -46,20 +47,8 @@ export function advise(sketch: Sketch, deck: Deck, neighboursOf: NeighboursOf): 
   return {
     members: rows.map((row) => membersFor(row, neighboursOf).filter(isNew).slice(0, SUGGESTIONS)),
     herrings: herrings.filter(({ word }) => fresh.delete(word)).slice(0, SUGGESTIONS),
-    warnings: [...repeats(typed), ...doubleFits(rows, typed), ...secondSolution(rows, typed, deck)],
+    warnings: [...confusions(sketch), ...doubleFits(rows, typed), ...secondSolution(rows, typed, deck)],
   };
-}
-
-/** The known categories that have this label or most of these words, likeliest first. */
-function recognise(deck: Deck, label: string, words: string[]): Card[] {
-  const shared = (card: Card): number =>
-    words.filter((word) => deck.fitting(word).some(({ id }) => id === card.id)).length;
-  const members = (card: Card): number => words.filter((word) => card.words.includes(word)).length;
-  const named = deck.cards.filter((card) => labelKey(card.label) === labelKey(label));
-  const alike = [...new Set(words.flatMap(deck.holding))]
-    .filter((card) => members(card) >= 2 && shared(card) >= Math.min(words.length, GROUP_SIZE - 1))
-    .sort((a, b) => members(b) - members(a) || a.bars.size - b.bars.size);
-  return named.length > 0 ? named : alike.slice(0, 2);
 }
 
 function membersFor({ words, known }: Row, neighboursOf: NeighboursOf): string[] {
@@ -101,9 +90,14 @@ function nearestTo(words: string[], neighboursOf: NeighboursOf): string[] {
   return [...totals].sort((a, b) => b[1] - a[1]).map(([word]) => word);
 }
 
-function repeats(typed: string[]): string[] {
-  const repeated = new Set(typed.filter((word, index) => typed.indexOf(word) < index));
-  return [...repeated].map((word) => `${word.toUpperCase()} is on the board twice.`);
+function confusions(sketch: Sketch): string[] {
+  const [typed, repeats] = [typedIn(sketch), repeatsIn(sketch)];
+  const twice = new Set(repeats.map((word) => `${faceOf(word)} is on the board twice.`));
+  const alike = lookAlikes(typed.filter((word) => !repeats.includes(word))).map(
+    (words) =>
+      `${words.map((word) => `“${faceOf(word, typed)}”`).join(' and ')} look alike, so players may mix them up.`,
+  );
+  return [...twice, ...alike];
 }
 
 function doubleFits(rows: Row[], typed: string[]): string[] {
@@ -112,7 +106,7 @@ function doubleFits(rows: Row[], typed: string[]): string[] {
       .filter(
         (word) => !words.includes(word) && known.some((card) => [...card.words, ...card.also].includes(word)),
       )
-      .map((word) => `${word.toUpperCase()} also fits ${name}.`),
+      .map((word) => `${faceOf(word, typed)} also fits ${name}.`),
   );
 }
 
@@ -127,5 +121,7 @@ function secondSolution(rows: Row[], typed: string[], deck: Deck): string[] {
   const stray = other?.find((group) => !isMeant(group));
   const card =
     stray && deck.fitting(stray[0]).find((set) => stray.every((word) => deck.fitting(word).includes(set)));
-  return card ? [`There is a second solution: ${stray.join(', ').toUpperCase()} make “${card.label}”.`] : [];
+  return card
+    ? [`There is a second solution: ${stray.map((word) => faceOf(word)).join(', ')} make “${card.label}”.`]
+    : [];
 }

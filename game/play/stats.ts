@@ -108,7 +108,7 @@ function extend({ best }: Streak, current: number): Streak {
 }
 
 /** A replay is played knowing the answer, so only the first result counts. */
-function firstOfEach(results: Result[], keyOf: (result: Result) => string): Result[] {
+export function firstOfEach<Kept extends Result>(results: Kept[], keyOf: (result: Kept) => string): Kept[] {
   const seen = new Set<string>();
   return results.filter((result) => !seen.has(keyOf(result)) && seen.add(keyOf(result)));
 }

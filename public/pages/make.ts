@@ -1,4 +1,4 @@
-import type { AdviceView, MadeView, SketchRequest } from '../../server/contract.ts';
+import type { AdviceView, MadeView, SketchRequest } from '../../server/maker/contract.ts';
 import { persist, Refused, request } from '../client/api.ts';
 import { copyField } from '../client/clipboard.ts';
 import { all, byId, create, onSubmit, setText } from '../client/dom.ts';

@@ -1,12 +1,8 @@
-import { type Board, foldWord, GROUP_SIZE } from '../../game/board.ts';
-import { advise } from '../../game/make/advice.ts';
-import { adviceView, madeView, puzzleRequest, sketchRequest } from '../contract.ts';
-import { Refusal } from '../refusal.ts';
-import { newPuzzle } from '../start-game.ts';
-import { type Route, route } from './route.ts';
-
-/** How many of a player's unfinished games the maker will not help with. */
-const GUARDED_GAMES = 20;
+import { okView } from '../contract.ts';
+import * as shapes from '../maker/contract.ts';
+import { adviceOn, completionOf } from '../maker/help.ts';
+import { addPuzzle, editPuzzle, figuresView, findOwnPuzzle, ownView } from '../maker/own.ts';
+import { keyOf, type Route, route } from './route.ts';
 
 export const makerRoutes: Route[] = [
   route(
@@ -15,15 +11,12 @@ export const makerRoutes: Route[] = [
       path: '/api/puzzles',
       summary: 'Publish a puzzle',
       statuses: [201],
-      input: puzzleRequest,
-      answer: madeView,
+      input: shapes.puzzleRequest,
+      answer: shapes.madeView,
     },
-    async ({ services: { store, now }, player, input: { title, categories, herrings }, request }) => {
-      const groups = categories.map((group) => ({ ...group, kind: 'theme', origin: 'theme' }) as const);
-      const board: Board = { categories: groups, herrings, traps: [] };
-      const record = { ...newPuzzle(() => board, now()), title, maker: player.id };
-      await store.puzzles.add(record, now());
-      return { puzzleId: record.id, path: `${request.baseUrl}/p/${record.id}` };
+    async ({ services, player, input, request }) => {
+      const puzzleId = await addPuzzle(services, player.id, input, keyOf(request));
+      return { puzzleId, path: `${request.baseUrl}/p/${puzzleId}` };
     },
   ),
   route(
@@ -31,25 +24,65 @@ export const makerRoutes: Route[] = [
       method: 'post',
       path: '/api/puzzles/advice',
       summary: 'Suggest words for an unfinished puzzle, and warn of its faults',
-      input: sketchRequest,
-      answer: adviceView,
+      input: shapes.sketchRequest,
+      answer: shapes.adviceView,
     },
-    async ({ services: { store, data }, player, input }) => {
-      // The advice knows nothing of any puzzle, but it does know the categories that puzzles are dealt from.
-      const typed = new Set(
-        [...input.categories.flatMap(({ words }) => words), ...input.herrings].map(foldWord),
-      );
-      const inPlay = await store.games.unfinishedPuzzles(player.id, GUARDED_GAMES);
-      if (
-        inPlay.some(({ tiles }) => tiles.filter((tile) => typed.has(foldWord(tile))).length >= GROUP_SIZE)
-      ) {
-        throw new Refusal(
-          409,
-          'game-in-play',
-          'These words are from a game that you have not finished. No peeking!',
-        );
-      }
-      return advise(input, data.deck(), data.neighboursOf);
+    ({ services, player, input }) => adviceOn(services, player.id, input),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/api/puzzles/finish',
+      summary: 'Fill the blanks of an unfinished puzzle, and save nothing',
+      input: shapes.sketchRequest,
+      answer: shapes.completionView,
+    },
+    ({ services, player, input }) => completionOf(services, player.id, input),
+  ),
+  route(
+    { method: 'get', path: '/api/puzzles', summary: "The player's own puzzles", answer: shapes.puzzlesView },
+    async ({ services, player, request }) => ({
+      puzzles: (await services.store.puzzles.ofMaker(player.id)).map((record) => ({
+        ...ownView(record, request.baseUrl),
+        players: record.players,
+        changedAt: new Date(record.changedAt).toISOString(),
+      })),
+    }),
+  ),
+  route(
+    {
+      method: 'get',
+      path: '/api/puzzles/:id',
+      summary: 'Read a puzzle, for its maker',
+      answer: shapes.ownPuzzleView,
+    },
+    async ({ services, seat, request }) => ownView(await findOwnPuzzle(services, seat), request.baseUrl),
+  ),
+  route(
+    {
+      method: 'put',
+      path: '/api/puzzles/:id',
+      summary: 'Change a puzzle, under the same link',
+      input: shapes.changeRequest,
+      answer: shapes.ownPuzzleView,
+    },
+    async ({ services, seat, input, request }) =>
+      ownView(await editPuzzle(services, await findOwnPuzzle(services, seat), input), request.baseUrl),
+  ),
+  route(
+    {
+      method: 'get',
+      path: '/api/puzzles/:id/results',
+      summary: 'How players did at a puzzle, for its maker',
+      answer: shapes.figuresView,
+    },
+    async ({ services, seat }) => figuresView(services, await findOwnPuzzle(services, seat)),
+  ),
+  route(
+    { method: 'delete', path: '/api/puzzles/:id', summary: 'Delete a puzzle', answer: okView },
+    async ({ services, seat }) => {
+      await services.store.puzzles.remove((await findOwnPuzzle(services, seat)).id);
+      return { ok: true as const };
     },
   ),
 ];

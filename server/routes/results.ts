@@ -19,8 +19,9 @@ export const resultRoutes: Route[] = [
       answer: crowdView,
     },
     async ({ services, seat }) => {
-      const { puzzleId } = await findFinished(services, seat);
-      return crowdOf(await services.store.results.ofPuzzle(puzzleId, seat.player, CROWD_SAMPLE));
+      const { puzzleId, game } = await findFinished(services, seat);
+      const played = { id: puzzleId, edition: game.puzzle.edition };
+      return crowdOf(await services.store.results.ofPuzzle(played, seat.player, CROWD_SAMPLE));
     },
   ),
   route(

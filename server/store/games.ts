@@ -121,6 +121,7 @@ function toRow(record: GameRecord, now: number): Row {
     player: record.player,
     puzzle_id: record.puzzleId,
     puzzle: JSON.stringify(puzzle),
+    edition: puzzle.edition ?? '',
     ...seenColumns(puzzle),
     mode: record.mode ?? null,
     title: record.title,

@@ -115,6 +115,18 @@ const MIGRATIONS: Record<string, Migration> = {
       await db.schema.createIndex('flags_by_list').on('flags').column('list_id').execute();
     },
   },
+  '006-edited-puzzles': {
+    async up(db: Kysely<unknown>): Promise<void> {
+      for (const table of ['games', 'puzzles'])
+        await db.schema
+          .alterTable(table)
+          .addColumn('edition', 'text', (column) => column.notNull().defaultTo(''))
+          .execute();
+      await db.schema.alterTable('puzzles').addColumn('request_key', 'text').execute();
+      await db.schema.alterTable('puzzles').addColumn('changed_at', TIME).execute();
+      await db.schema.createIndex('puzzles_by_maker').on('puzzles').column('maker').execute();
+    },
+  },
 };
 
 /** Brings the tables up to date in one transaction. Servers that start together take turns. */

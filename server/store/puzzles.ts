@@ -14,8 +14,20 @@ export interface PuzzleRecord {
   listId?: string;
 }
 
+export interface MadeRecord extends PuzzleRecord {
+  /** How many others have finished it since its answer last changed. */
+  players: number;
+  changedAt: number;
+}
+
 export interface Puzzles {
   add(record: PuzzleRecord, now: number): Promise<void>;
+  /** Gives its id, or that of the puzzle which its maker sent with this Idempotency-Key before. */
+  addMade(record: PuzzleRecord, key: string | undefined, now: number): Promise<string>;
+  /** Newest first. */
+  ofMaker(maker: string): Promise<MadeRecord[]>;
+  /** Saves a made puzzle's title and board. Its games keep theirs. */
+  change(record: PuzzleRecord, now: number): Promise<void>;
   find(id: string): Promise<PuzzleRecord | undefined>;
   /** Its games keep their boards. False unless a player made it. */
   remove(id: string): Promise<boolean>;
@@ -31,6 +43,8 @@ export interface Puzzles {
   ): Promise<PuzzleRecord>;
 }
 
+type Row = Tables['puzzles'];
+
 export function puzzlesIn(db: Database): Puzzles {
   const dailies = async (from: string, to: string, within = db): Promise<PuzzleRecord[]> => {
     const query = within
@@ -42,9 +56,51 @@ export function puzzlesIn(db: Database): Puzzles {
   };
 
   return {
-    async add({ id, puzzle, date, title, maker }, now) {
-      const row = { id, puzzle: JSON.stringify(puzzle), daily_date: date, title, maker, created_at: now };
-      await db.insertInto('puzzles').values(row).execute();
+    async add(record, now) {
+      await db.insertInto('puzzles').values(toRow(record, now)).execute();
+    },
+    addMade: (record, key, now) =>
+      db.transaction().execute(async (transaction) => {
+        await takeLock(transaction, 'puzzles', now);
+        const own = transaction.selectFrom('puzzles').select('id').where('maker', '=', record.maker);
+        const earlier = key && (await own.where('request_key', '=', key).executeTakeFirst());
+        if (earlier) return earlier.id;
+        await transaction
+          .insertInto('puzzles')
+          .values({ ...toRow(record, now), request_key: key })
+          .execute();
+        return record.id;
+      }),
+    async ofMaker(maker) {
+      const rows = await db
+        .selectFrom('puzzles')
+        .selectAll()
+        .select(({ selectFrom }) =>
+          selectFrom('games')
+            .select(({ fn }) => fn.count('player').distinct().as('count'))
+            .whereRef('puzzle_id', '=', 'puzzles.id')
+            .whereRef('games.edition', '=', 'puzzles.edition')
+            .where('player', '!=', maker)
+            .where('counts', '=', 1)
+            .where('finished_at', 'is not', null)
+            .as('players'),
+        )
+        .where('maker', '=', maker)
+        .orderBy('created_at', 'desc')
+        .execute();
+      return rows.map((row) => ({
+        ...toRecord(row),
+        players: Number(row.players),
+        changedAt: row.changed_at ?? row.created_at,
+      }));
+    },
+    async change(record, now) {
+      const { id, puzzle, title, edition } = toRow(record, now);
+      await db
+        .updateTable('puzzles')
+        .set({ puzzle, title, edition, changed_at: now })
+        .where('id', '=', id)
+        .execute();
     },
     async find(id) {
       const kept = await db.selectFrom('puzzles').selectAll().where('id', '=', id).executeTakeFirst();
@@ -84,12 +140,20 @@ export function puzzlesIn(db: Database): Puzzles {
   };
 }
 
+function toRow(
+  { id, puzzle, date, title, maker }: PuzzleRecord,
+  now: number,
+): Omit<Row, 'request_key' | 'changed_at'> {
+  const { edition = '' } = puzzle;
+  return { id, puzzle: JSON.stringify(puzzle), edition, daily_date: date, title, maker, created_at: now };
+}
+
 function toRecord({
   id,
   puzzle,
   daily_date,
   title,
   maker,
-}: Omit<Tables['puzzles'], 'created_at'>): PuzzleRecord {
+}: Pick<Row, 'id' | 'puzzle' | 'daily_date' | 'title' | 'maker'>): PuzzleRecord {
   return { id, puzzle: JSON.parse(puzzle), date: daily_date, title, maker };
 }

@@ -12,6 +12,8 @@ export interface Tables {
     puzzle_id: string;
     /** JSON: the whole puzzle, so that no later change to the data can alter the game. */
     puzzle: string;
+    /** The puzzle's, or empty. */
+    edition: string;
     /** JSON: the puzzle's labels, which the player's next deals avoid. */
     labels: string;
     /** JSON: its decoys and trap shapes, which they avoid too. This and the next two are null in older rows. */
@@ -52,7 +54,13 @@ export interface Tables {
     daily_date: string | null;
     title: string | null;
     maker: string | null;
+    /** The puzzle's, or empty. */
+    edition: string;
+    /** The Idempotency-Key that a made puzzle came with. */
+    request_key: string | null;
     created_at: number;
+    /** Null until it is edited. */
+    changed_at: number | null;
   };
   lists: {
     id: string;

@@ -40,5 +40,7 @@ test.for([onSqlite, onPostgres])(
     expect((await other.start({ mode: 'puzzle', puzzleId: made.puzzleId })).title).toBe('Seasons 春');
     await other.post('/api/transfers/claim', { code });
     expect((await other.get('/api/stats')).body.won).toBe(2);
+    expect((await other.get('/api/puzzles')).body.puzzles).toMatchObject([{ ...made, title: 'Seasons 春' }]);
+    expect((await other.put(`/api/puzzles/${made.puzzleId}`, { title: '夏' })).body.title).toBe('夏');
   },
 );

@@ -83,6 +83,7 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
   const [open, over] = [await player.start(), await player.start()];
   const { solution } = (await player.move(over, 'give-up')).body;
   const { listId } = (await player.post('/api/lists', { text: 'castle, yacht' })).body;
+  const { puzzleId } = (await player.post('/api/puzzles', solution)).body;
   const text = fc.oneof(
     { weight: 60, arbitrary: fc.string({ unit: 'grapheme', minLength: 2, maxLength: 6 }) },
     { weight: 1, arbitrary: fc.constantFrom('', '\0', '\ud800', '__proto__', "'; --") },
@@ -91,7 +92,8 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
   for (const route of API) {
     const playing = await player.start({ mode: 'puzzle', puzzleId: open.puzzleId });
     const strangers = fc.oneof(fc.constantFrom('%00', '%'), fc.stringMatching(/^\w{26}$/));
-    const known = route.path.startsWith('/api/lists') ? [listId] : [playing.id, over.id];
+    const owned = { lists: [listId], puzzles: [puzzleId] };
+    const known = owned[route.path.split('/')[2]] ?? [playing.id, over.id];
     const id = fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...known) }, strangers);
     const { code } = (await player.post('/api/transfers')).body;
     // A text is only now and then hostile, so that a body of twenty has a chance to pass.

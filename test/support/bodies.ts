@@ -10,6 +10,7 @@ export function valuesOf(schema: z.ZodType, text: fc.Arbitrary<string>) {
       return fc.constantFrom('2026-12-21', '2000-01-01', '0000-01-01', '9999-12-31');
     if (shape.type === 'integer') return fc.integer({ min: shape.minimum, max: shape.maximum });
     if (shape.type === 'string') return text;
+    if (shape.type === 'boolean') return fc.boolean();
     if (shape.type === 'array')
       return fc.array(from(shape.items), { minLength: shape.minItems, maxLength: shape.maxItems ?? 4 });
     const fields = Object.entries(shape.properties).map(([name, field]) => [name, from(field)]);

@@ -1,0 +1,148 @@
+import { GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../board.ts';
+import type { Card } from '../card.ts';
+import type { Category } from '../category.ts';
+import { build } from '../deal/build.ts';
+import { type Draft, herringsIn } from '../deal/draft.ts';
+import { avoiding } from '../deal/history.ts';
+import { sketchRecipes } from '../deal/recipes.ts';
+import { latecomer } from '../deal/traps/latecomer.ts';
+import type { TrapShape } from '../deal/traps/trap-shape.ts';
+import type { Deck } from '../deck.ts';
+import { type Random, weightedDraw } from '../random.ts';
+import { cardsNamed, fitCount, recognise } from './recognise.ts';
+import { folded, nameOf, type Sketch, typedIn } from './sketch.ts';
+
+/** A sketch with its blanks filled, and a note on each that could not be. */
+export interface Completion extends Pick<Sketch, 'categories' | 'herrings'> {
+  notes: string[];
+}
+
+/** A row that the maker has begun. */
+interface Begun {
+  index: number;
+  label: string;
+  words: string[];
+  /** Whether it has a word that must not be helped with. */
+  isHeld: boolean;
+  /** The known categories that its blanks could be filled from. */
+  sources: Card[];
+}
+
+/** How many readings of the begun rows are tried. */
+const READINGS = 3;
+
+/** Each step harder to spot makes a category this much less likely to be what the maker meant. */
+const SPOT_DECAY = 0.1;
+
+/** Starts a word that holds a place which only the maker can fill. It cannot be typed. */
+const GAP = '\0';
+
+/**
+ * Deals the rest of a board around a sketch, and changes nothing that was typed. No `held` word is dealt, and a
+ * row with one is left as it is. Undefined if no board with just one solution was found.
+ */
+export function complete(
+  sketch: Sketch,
+  whole: Deck,
+  random: Random,
+  held: ReadonlySet<string> = new Set(),
+): Completion | undefined {
+  const own = folded(sketch);
+  const begun = own.categories.flatMap(({ label, words }, index): Begun | [] => {
+    const isHeld = words.some((word) => held.has(word.toLowerCase()));
+    const sources = isHeld ? [] : sourcesFor(whole, label, words);
+    return label || words.length > 0 ? { index, label, words, isHeld, sources } : [];
+  });
+  for (let reading = 0; reading < READINGS; reading++) {
+    const groups = begun.map((row) => groupFor(whole, row, random));
+    const deck = whole.around({ words: typedIn(own), groups, isYoung: false });
+    for (const recipe of sketchRecipes(seating(begun, own.herrings, held))) {
+      const draft = build(deck, recipe, avoiding([]), random);
+      if (draft) return { ...filledFrom(draft, sketch, begun), notes: begun.flatMap(noteOn) };
+    }
+  }
+  return undefined;
+}
+
+/** Words alone may suggest a category, but never against a label: apple and cherry may be "Red things". */
+function sourcesFor(deck: Deck, label: string, words: string[]): Card[] {
+  const cards = label ? cardsNamed(deck, label) : [...new Set(words.flatMap(deck.holding))];
+  const most = label ? Math.max(...cards.map((card) => fitCount(card, words))) : words.length;
+  return cards.filter((card) => fitCount(card, words) === most && !card.doubtful);
+}
+
+/** A row as a category to deal from. It also keeps off the board whatever seems to fit it. */
+function groupFor(deck: Deck, { index, label, words, sources }: Begun, random: Random): Category {
+  const source = weightedDraw(sources, ({ spot }) => SPOT_DECAY ** spot)(random);
+  const seeming = source ? [source] : recognise(deck, label, words);
+  const gaps = Array.from({ length: GROUP_SIZE - words.length }, (_, place) => `${GAP}${index}${place}`);
+  return {
+    label: label || (source?.label ?? ''),
+    kind: source?.kind ?? 'theme',
+    origin: 'theme',
+    words: [...new Set([...words, ...(source?.words ?? gaps)])],
+    also: source?.also ?? [],
+    close: seeming.flatMap(({ bars }) => [...bars]),
+    near: source?.near ?? [],
+    beside: source?.beside,
+    bait: [],
+  };
+}
+
+/** Opens a draft with all that was typed, which is the maker's choice and so is not asked to be fair. */
+function seating(begun: Begun[], herrings: string[], held: ReadonlySet<string>): TrapShape {
+  const words = [...begun.flatMap((row) => row.words), ...herrings];
+  return {
+    name: 'typed',
+    herrings: herrings.length,
+    set(empty, choose) {
+      const { deck, roles } = empty;
+      const seated: Draft = {
+        ...empty,
+        roles: roles.slice(begun.length),
+        rows: (deck.list?.cards ?? []).map((card, place) => ({ card, words: begun[place].words })),
+        traps: [{ type: 'stray', label: '', herrings, words: [] }],
+        words,
+        // No word is dealt that shares a root with one of these.
+        stems: [...words, ...held].flatMap(deck.stemsOf),
+      };
+      return herrings.reduce(
+        (draft) => latecomer(0, 3).set(draft, choose) ?? latecomer(0, 2).set(draft, choose) ?? draft,
+        seated,
+      );
+    },
+  };
+}
+
+function filledFrom(draft: Draft, sketch: Sketch, begun: Begun[]): Omit<Completion, 'notes'> {
+  const dealt = draft.rows.slice(begun.length);
+  const categories = Array.from({ length: GROUP_COUNT }, (_, index) => {
+    const place = begun.findIndex((row) => row.index === index);
+    const [{ card, words }] = place < 0 ? dealt.splice(0, 1) : [draft.rows[place]];
+    const typed = sketch.categories[index] ?? { label: '', words: [] };
+    return {
+      label: place >= 0 && begun[place].label ? typed.label : card.label,
+      words: filled(typed.words, words, GROUP_SIZE),
+    };
+  });
+  return { categories, herrings: filled(sketch.herrings, herringsIn(draft), HERRING_COUNT) };
+}
+
+/** The typed words in their own places and spelling. `dealt` starts with them, and goes on with the rest. */
+function filled(typed: string[], dealt: string[], length: number): string[] {
+  const rest = dealt
+    .slice(typed.filter((word) => word.trim()).length)
+    .filter((word) => !word.startsWith(GAP));
+  return Array.from({ length }, (_, place) => (typed[place]?.trim() ? typed[place] : (rest.shift() ?? '')));
+}
+
+function noteOn({ index, label, words, isHeld, sources }: Begun): string | [] {
+  const isFull = words.length === GROUP_SIZE;
+  if (sources.length > 0 || (isFull && label)) return [];
+  const name = nameOf(label, index);
+  if (isHeld) return `Kipper left ${name} alone, since it has a word from a game that you have not finished.`;
+  if (isFull) return `Kipper cannot tell what links ${name}, so its label is up to you.`;
+  return label
+    ? `Kipper does not know ${name}, so the rest of its words are up to you.`
+    : `Kipper knows no group with the words of ${name}, so the rest of it is up to you.`;
+}
