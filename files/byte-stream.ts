@@ -1,7 +1,5 @@
-import { createReadStream, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { fileError } from './file-error.ts';
 
 /** How much of a file is held at a time, and so the size of a batch. */
 export const CHUNK_BYTES = 2 ** 20;
@@ -47,23 +45,6 @@ export function byteStream(source: AsyncIterable<Buffer>): ByteStream {
     close: async () => void (await chunks.return?.()),
   };
   return stream;
-}
-
-export async function* fileChunks(
-  path: string,
-  onProgress?: (fraction: number) => void,
-): AsyncGenerator<Buffer> {
-  try {
-    const { size } = statSync(path);
-    let read = 0;
-    for await (const chunk of createReadStream(path, { highWaterMark: CHUNK_BYTES })) {
-      read += chunk.length;
-      onProgress?.(Math.min(1, read / size));
-      yield chunk;
-    }
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
 }
 
 export async function* gunzipped(source: AsyncIterable<Buffer>, path: string): AsyncGenerator<Buffer> {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { fileChunks } from './byte-stream.ts';
+import { fileChunks } from './byte-source.ts';
 
 /** The SHA-256 of some files, one after another, in hexadecimal. */
 export async function hashFile(...paths: string[]): Promise<string> {

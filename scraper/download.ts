@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import got, { type PlainResponse } from 'got';
 import { VERSION } from '../catalog/package-root.ts';
 import { proxyAgent } from '../files/proxy.ts';
+import { explainFault, PASSING_FAULTS, PASSING_STATUSES, retryAfterMs } from '../files/remote/faults.ts';
 import { LARGEST_TEXT_BYTES } from '../files/text.ts';
 
 export const USER_AGENT = `kipper-game/${VERSION} (word-list scraper)`;
@@ -32,9 +33,6 @@ export interface Answer extends Pick<PlainResponse, 'statusCode' | 'statusMessag
   body: Buffer;
 }
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
-const PASSING_FAULTS = ['ECONNRESET', 'EPIPE', 'EAI_AGAIN', 'ERR_READING_RESPONSE_STREAM'];
-
 /** One GET, tried again after faults that tend to pass. It follows no redirect. */
 export async function download(url: URL, limits: Limits): Promise<Answer> {
   for (let attempt = 0; ; attempt++) {
@@ -44,7 +42,7 @@ export async function download(url: URL, limits: Limits): Promise<Answer> {
       const answer = await request(url, limits);
       if (answer.statusCode === 407) throw new Error('the proxy wants a name and a password in its address');
       if (isLast || !PASSING_STATUSES.includes(answer.statusCode)) return answer;
-      waitMs = Math.max(waitMs, retryAfterMs(answer));
+      waitMs = Math.max(waitMs, retryAfterMs(answer.headers));
       if (waitMs > limits.patienceMs) throw new Error(`it asks for a wait of ${Math.round(waitMs / 1000)} s`);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
@@ -79,17 +77,6 @@ async function request(url: URL, limits: Limits): Promise<Answer> {
   return { statusCode, statusMessage, headers, body: Buffer.concat(chunks) };
 }
 
-/** The header is a number of seconds or a date, which is in GMT even in the one form that does not say so. */
-function retryAfterMs({ headers }: Answer): number {
-  const value = headers['retry-after'] ?? '';
-  if (/^\d+$/.test(value)) return Number(value) * 1000;
-  return Date.parse(value.replace(/:\d\d \d{4}$/, '$& GMT')) - Date.now() || 0;
-}
-
 function explain(code: string, limits: Limits): string | undefined {
-  if (code === 'ETIMEDOUT') return `it did not finish within ${limits.timeoutMs / 1000} s`;
-  if (code === 'ECONNREFUSED') return 'the connection was refused';
-  if (code === 'ENOTFOUND' || code === 'EAI_AGAIN')
-    return 'the host was not found; check the address and the connection';
-  return undefined;
+  return code === 'ETIMEDOUT' ? `it did not finish within ${limits.timeoutMs / 1000} s` : explainFault(code);
 }

@@ -1,8 +1,7 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import iconv from 'iconv-lite';
-import { type ByteStream, byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../../files/byte-stream.ts';
+import { allChunks, openBytes } from '../../files/byte-source.ts';
+import { type ByteStream, byteStream, CHUNK_BYTES, gunzipped } from '../../files/byte-stream.ts';
 import type { OnProgress } from '../vectors.ts';
 import type { Batch } from './batch.ts';
 import { NPY_MAGIC, readNpyHeader, readNpyRows } from './npy.ts';
@@ -26,40 +25,34 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^(425a683.3141|fd377a58|28b52ffd)/, 'compressed with bzip2, xz or zstd. Unpack it first'],
 ];
 
-/** The files that hold a path's vectors: itself, or the shards in a folder, in the order of their numbers. */
-export function shardsOf(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /\.(npy|parquet)$/i.test(name));
-  if (names.length === 0) throw new Error(`${path} is a folder with no .npy or .parquet shards in it.`);
-  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(path, name));
-}
-
 /** Reads one file in whatever format its content shows. */
 export async function* readAnyFormat(
   path: string,
   { onFormat, onProgress }: Listeners,
 ): AsyncGenerator<Batch> {
-  let stream = byteStream(fileChunks(path, onProgress));
+  const source = await openBytes(path, onProgress);
+  const { name } = source;
+  let stream = byteStream(allChunks(source, onProgress));
   const startsWith = async (hex: string): Promise<boolean> =>
     (await stream.peek(8)).toString('hex', 0, 8).startsWith(hex);
   try {
     if (await startsWith('504b0304')) {
       onFormat?.('npz');
-      return yield* (await import('./npz.ts')).readNpz(path);
+      return yield* (await import('./npz.ts')).readNpz(source, path);
     }
     if (await startsWith('5041523115')) {
       onFormat?.('parquet');
-      return yield* (await import('./parquet.ts')).readParquet(path);
+      return yield* (await import('./parquet.ts')).readParquet(source);
     }
-    if (await startsWith('1f8b')) stream = byteStream(gunzipped(stream.rest(), path));
+    if (await startsWith('1f8b')) stream = byteStream(gunzipped(stream.rest(), name));
     if (await startsWith(NPY_MAGIC.toString('hex'))) {
       onFormat?.('npy');
-      return yield* readNpyRows(stream, path, await readNpyHeader(stream, path));
+      return yield* readNpyRows(stream, path, await readNpyHeader(stream, name));
     }
     if ((await startsWith('fffe')) || (await startsWith('feff')))
       stream = byteStream(fromUtf16(stream.rest()));
     if (await startsWith('efbbbf')) stream.skip(3);
-    yield* readRows(stream, path, onFormat);
+    yield* readRows(stream, name, onFormat);
   } finally {
     await stream.close();
   }

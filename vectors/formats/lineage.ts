@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { z } from 'zod';
 import { hashFile } from '../../files/hash.ts';
 import { readText } from '../../files/text.ts';
-import { shardsOf } from './detect.ts';
+import { shardsOf } from './shards.ts';
 
 /** How a vector file was made: from what, and by which steps. */
 export interface Lineage {

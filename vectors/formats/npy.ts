@@ -1,7 +1,8 @@
+import { shown } from '../../files/address.ts';
 import { type ByteStream, CHUNK_BYTES } from '../../files/byte-stream.ts';
 import { type Batch, checkCount, checkDimensions } from './batch.ts';
 import { fromFloat16 } from './float16.ts';
-import { findWordFile, readWordFile } from './word-file.ts';
+import { openWordFile, readWordFile } from './word-file.ts';
 
 export const NPY_MAGIC = Buffer.from('\x93NUMPY', 'latin1');
 
@@ -53,9 +54,10 @@ export function isFloatTable({ type, shape }: NpyHeader): boolean {
 /** Reads the rows of an array, after its header, with the words from the file beside it. */
 export async function* readNpyRows(
   stream: ByteStream,
-  path: string,
+  arrayPath: string,
   header: NpyHeader,
 ): AsyncGenerator<Batch> {
+  const path = shown(arrayPath);
   const { type, shape, isByColumn } = header;
   if (!isFloatTable(header)) {
     throw new Error(
@@ -65,10 +67,10 @@ export async function* readNpyRows(
   if (isByColumn) throw new Error(`${path} is in Fortran order. Save numpy.ascontiguousarray of it.`);
   const [count, dimensions] = shape;
   checkDimensions(dimensions, path);
-  const wordFile = findWordFile(path);
-  const words = readWordFile(wordFile);
+  const wordFile = await openWordFile(arrayPath);
+  const words = await readWordFile(wordFile);
   if (words.length !== count)
-    throw new Error(`${path} has ${count} rows, but ${wordFile} has ${words.length} words.`);
+    throw new Error(`${path} has ${count} rows, but ${wordFile.name} has ${words.length} words.`);
 
   const rowBytes = dimensions * Number(type[2]);
   for (let total = 0; total < count; ) {

@@ -1,27 +1,28 @@
 import { on } from 'node:events';
 import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
-import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import yauzl, { type Entry, type Options, type RandomAccessReader, type ZipFile } from 'yauzl';
 import yazl from 'yazl';
+import type { ByteSource } from '../../files/byte-source.ts';
 import { byteStream } from '../../files/byte-stream.ts';
 import type { Batch } from './batch.ts';
 import { isFloatTable, readNpyHeader, readNpyRows } from './npy.ts';
 
-const openZip = promisify<string, Options, ZipFile>(yauzl.open);
+const openZip = promisify<RandomAccessReader, number, Options, ZipFile>(yauzl.fromRandomAccessReader);
 
 /** Reads the first table of floats in a NumPy archive. */
-export async function* readNpz(path: string): AsyncGenerator<Batch> {
-  for await (const chunks of arraysIn(path)) {
+export async function* readNpz(source: ByteSource, path: string): AsyncGenerator<Batch> {
+  for await (const chunks of arraysIn(source)) {
     const stream = byteStream(chunks);
     try {
-      const header = await readNpyHeader(stream, path);
+      const header = await readNpyHeader(stream, source.name);
       if (isFloatTable(header)) return yield* readNpyRows(stream, path, header);
     } finally {
       await stream.close();
     }
   }
   throw new Error(
-    `${path} is a zip archive with no NumPy table of floats in it. If it holds a text file, unzip it.`,
+    `${source.name} is a zip archive with no NumPy table of floats in it. If it holds a text file, unzip it.`,
   );
 }
 
@@ -40,12 +41,22 @@ export function zipArray(npy: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Arr
   return output;
 }
 
-async function* arraysIn(path: string): AsyncGenerator<AsyncIterable<Buffer>> {
+async function* arraysIn(source: ByteSource): AsyncGenerator<AsyncIterable<Buffer>> {
+  // A failure to get the bytes is no fault of the archive.
+  let unread: Error | undefined;
+  const reader = new (class extends yauzl.RandomAccessReader {
+    override _readStreamForRange(start: number, end: number): Readable {
+      return Readable.from(source.chunks(start, end), { objectMode: false }).on('error', (error) => {
+        unread = error;
+      });
+    }
+  })();
   const damaged = (cause: unknown): Error =>
-    new Error(`${path} is a cut-off or damaged zip archive (${(cause as Error).message}).`, { cause });
+    unread ??
+    new Error(`${source.name} is a cut-off or damaged zip archive (${(cause as Error).message}).`, { cause });
   let zip: ZipFile | undefined;
   try {
-    zip = await openZip(path, { lazyEntries: true, autoClose: false });
+    zip = await openZip(reader, source.size, { lazyEntries: true, autoClose: false });
     const openEntry = promisify<Entry, Readable>(zip.openReadStream.bind(zip));
     const entries = on(zip, 'entry', { close: ['end'] });
     zip.readEntry();

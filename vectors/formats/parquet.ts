@@ -1,16 +1,21 @@
-import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
+import { parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
+import { type ByteSource, readRange } from '../../files/byte-source.ts';
 import { fromRows } from '../vectors.ts';
 import { type Batch, checkDimensions } from './batch.ts';
 
 type Row = Record<string, unknown>;
 
 /** Reads a row group at a time. Words are the first text column; values, the first list column or else all numbers. */
-export async function* readParquet(path: string): AsyncGenerator<Batch> {
+export async function* readParquet(source: ByteSource): AsyncGenerator<Batch> {
+  const path = source.name;
   const damaged = (cause: Error): never => {
     throw new Error(`${path} is a cut-off or damaged Parquet file (${cause.message}).`, { cause });
   };
-  const file = await asyncBufferFromFile(path);
+  const file = {
+    byteLength: source.size,
+    slice: async (start: number, end?: number) => new Uint8Array(await readRange(source, start, end)).buffer,
+  };
   const metadata = await parquetMetadataAsync(file).catch(damaged);
   let rowEnd = 0;
   for (const group of metadata.row_groups) {

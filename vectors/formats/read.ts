@@ -1,6 +1,8 @@
+import { shown } from '../../files/address.ts';
 import { fromRows, meanOf, rowOf, type Vectors } from '../vectors.ts';
 import type { Batch } from './batch.ts';
-import { type Format, type Listeners, readAnyFormat, shardsOf } from './detect.ts';
+import { type Format, type Listeners, readAnyFormat } from './detect.ts';
+import { shardsOf } from './shards.ts';
 
 export interface ReadOptions extends Listeners {
   /** Keeps only these words, in this order, however the file capitalises them. */
@@ -88,7 +90,7 @@ export async function* scanVectors(
       if (left === 0) return onProgress?.(1);
     }
   }
-  if (dimensions === 0) throw new Error(`${path} holds no vectors.`);
+  if (dimensions === 0) throw new Error(`${shown(path)} holds no vectors.`);
 }
 
 async function gatherWanted(path: string, wanted: readonly string[], options: ReadOptions): Promise<Vectors> {

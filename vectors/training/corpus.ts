@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
-import { byteStream, CHUNK_BYTES, fileChunks, gunzipped } from '../../files/byte-stream.ts';
+import { fileChunks } from '../../files/byte-source.ts';
+import { byteStream, CHUNK_BYTES, gunzipped } from '../../files/byte-stream.ts';
 import { detectEncoding } from '../../files/text.ts';
 import { tokenise } from '../workbench/phrases.ts';
 

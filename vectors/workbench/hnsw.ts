@@ -4,8 +4,8 @@ import type { Index } from 'usearch';
 import { z } from 'zod';
 import { stagingPath, writeAtomically } from '../../files/atomic-write.ts';
 import { hashFile } from '../../files/hash.ts';
-import { shardsOf } from '../formats/detect.ts';
 import { type ReadOptions, streamVectors } from '../formats/read.ts';
+import { shardsOf } from '../formats/shards.ts';
 import { fromRows, type Vectors } from '../vectors.ts';
 import { type Match, mostMatches, nearest, type Search } from './nearest.ts';
 

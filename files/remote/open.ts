@@ -1,0 +1,124 @@
+import { randomUUID } from 'node:crypto';
+import { addressesIn, shown } from '../address.ts';
+import type { ByteSource } from '../byte-source.ts';
+import { byteStream, gunzipped } from '../byte-stream.ts';
+import {
+  blockPath,
+  type Copy,
+  digest,
+  dropBlocks,
+  inBlocks,
+  isWhole,
+  lastCopy,
+  put,
+  recordCopy,
+} from './cache.ts';
+import { rangeOf, readCopy, validatorOf } from './ranges.ts';
+import { type Answer, backOff, FetchError, request } from './request.ts';
+
+type OnProgress = (fraction: number) => void;
+
+/** Two files that differ only by their query may share an ETag, so this much of their start tells them apart. */
+const HEAD_BYTES = 1024;
+
+const WEB_PAGE =
+  /^\s*(<\?xml[^>]*>\s*|<!--.*?-->\s*)*<(!doctype html|(html|head|body)(>(?![ \t]+-?\d)|\s+[a-z]))/is;
+
+/** Copies that cannot be checked with their server. A command reads a file several times, and fetches it once. */
+const unchecked = new Map<string, Copy>();
+
+/** Asks the server which version it has, and gives that version's bytes through the cache. */
+export async function openAddress(address: string, onProgress?: OnProgress): Promise<ByteSource> {
+  const name = shown(address);
+  const [first] = addressesIn(address);
+  if (!URL.canParse(first)) throw new Error(`${name} is not a well-formed address.`);
+  const url = new URL(first);
+  const known = unchecked.get(url.href);
+  const copy = known && isWhole(url, known) ? known : await findCopy(url, onProgress);
+  if (!copy.validator) unchecked.set(url.href, copy);
+  return {
+    name,
+    size: copy.size,
+    stamp: copy.version,
+    chunks: (start, end) => readCopy(url, copy, start, end),
+  };
+}
+
+async function findCopy(url: URL, onProgress?: OnProgress): Promise<Copy> {
+  for (let failures = 1; ; failures++) {
+    let answer: Answer | undefined;
+    try {
+      const last = lastCopy(url);
+      const usable = last && (last.hasRanges || isWhole(url, last)) ? last : undefined;
+      const validator = usable?.query === digest(url.search) ? usable.validator : undefined;
+      const condition = { [validator?.endsWith(' GMT') ? 'if-modified-since' : 'if-none-match']: validator };
+      answer = await request(url, { range: `bytes=0-${HEAD_BYTES - 1}`, ...condition });
+      // A server that goes by the date calls an older file unchanged too.
+      if (answer.status === 304 && usable && validator && (validatorOf(answer) ?? validator) === validator)
+        return usable;
+      if (answer.status !== 200 && !allowsRanges(answer)) {
+        answer.body.destroy();
+        answer = await request(url, {});
+      }
+      const copy = await toCopy(url, answer, usable, onProgress);
+      await recordCopy(url, copy);
+      return copy;
+    } catch (error) {
+      await backOff(url, error, failures);
+    } finally {
+      answer?.body.destroy();
+    }
+  }
+}
+
+/** Parts can be joined only if each can be shown to be of one version, and is not compressed on its way. */
+function allowsRanges(answer: Answer): boolean {
+  return rangeOf(answer)?.start === 0 && validatorOf(answer) !== undefined && !encodingOf(answer);
+}
+
+/** Where there are no ranges, this fetches the whole file. */
+async function toCopy(url: URL, answer: Answer, last?: Copy, onProgress?: OnProgress): Promise<Copy> {
+  const hasRanges = allowsRanges(answer);
+  if (!hasRanges && answer.status !== 200) throw new FetchError(url, 'the server will not send all of it');
+  const stream = byteStream(decoded(url, answer, hasRanges ? undefined : onProgress));
+  const head = (await stream.peek(HEAD_BYTES)).subarray(0, HEAD_BYTES);
+  if (WEB_PAGE.test(new TextDecoder().decode(head)))
+    throw new FetchError(url, 'it is a web page. Give the address of the file itself', { isMissing: true });
+
+  const validator = validatorOf(answer);
+  const size = rangeOf(answer)?.size ?? 0;
+  const version = digest(validator ?? randomUUID(), `${size}/${answer.headers['content-length']}`, head);
+  const copy = { version, validator, size, hasRanges, query: digest(url.search) };
+  if (hasRanges) return copy;
+  if (last?.version === version) return { ...copy, size: last.size };
+  try {
+    let block = 0;
+    for await (const bytes of inBlocks(stream.rest())) {
+      await put(blockPath(url, version, block++), bytes);
+      copy.size += bytes.length;
+    }
+    return copy;
+  } catch (error) {
+    if (!validator) await dropBlocks(url, version);
+    throw error;
+  }
+}
+
+function decoded(url: URL, answer: Answer, onProgress?: OnProgress): AsyncIterable<Buffer> {
+  const [encoding, length] = [encodingOf(answer), Number(answer.headers['content-length'])];
+  async function* counted(): AsyncGenerator<Buffer> {
+    let read = 0;
+    for await (const chunk of answer.body) {
+      read += chunk.length;
+      if (length) onProgress?.(read / length);
+      yield chunk;
+    }
+  }
+  if (!encoding) return counted();
+  if (/^(x-)?gzip$/.test(encoding)) return gunzipped(counted(), shown(url.href));
+  throw new FetchError(url, `the server compresses it with ${encoding}, and only gzip is read`);
+}
+
+function encodingOf({ headers }: Answer): string | undefined {
+  return /\b(x-gzip|gzip|br|deflate|zstd)\b/.exec(headers['content-encoding']?.toLowerCase() ?? '')?.[0];
+}
