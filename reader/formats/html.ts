@@ -1,7 +1,10 @@
-import { type Format, refuseIfLarger } from './list-file.ts';
+import { type Format, formatSize } from './list-file.ts';
 
 /** The most that is fetched, too. Any page of this size is read in under 1 GB. */
 const LARGEST_BYTES = 16 * 2 ** 20;
+
+/** A page saved as one file holds its pictures and fonts, which are most of its size. */
+const EMBEDDED = /;base64,[\w+/=]+/g;
 
 const TAG = /<(!doctype|html|head|body|div|p|br|ul|ol|li|table|pre)[\s/>]/i;
 
@@ -11,8 +14,14 @@ export const html: Format = {
     (TAG.test(file.opening()) && !/^(md|markdown|ya?ml)$/.test(file.extension)) ||
     (/html/.test(file.contentType) && /^\s*</.test(file.opening())),
   async read(file, options) {
-    refuseIfLarger(file, LARGEST_BYTES, 'a page', options.source);
+    const text = file.text();
+    const page = text.replace(EMBEDDED, ',');
+    if (file.bytes.length - (text.length - page.length) > LARGEST_BYTES) {
+      throw new Error(
+        `${options.source} is larger than ${formatSize(LARGEST_BYTES)}, the most for a page. Save its words as plain text.`,
+      );
+    }
     const { readPage } = await import('../page/page.ts');
-    return readPage(file.text(), options);
+    return readPage(page, options);
   },
 };

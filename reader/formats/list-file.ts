@@ -1,6 +1,7 @@
 import { decodeText, detectEncoding } from '../../files/text.ts';
 import type { Found, ReadOptions } from '../found.ts';
 import { declaredCharset } from '../page/charset.ts';
+import { readPlainText } from '../plain-text.ts';
 
 export interface ListFile {
   bytes: Buffer;
@@ -44,12 +45,16 @@ export function toFile(bytes: Buffer, { source, contentType = '' }: ReadOptions)
   return { bytes, extension, contentType, text, opening: () => text().slice(0, OPENING), notes };
 }
 
-/** For formats whose parsers need hundreds of times the memory of their text. */
-export function refuseIfLarger({ bytes }: ListFile, most: number, kind: string, source: string): void {
-  if (bytes.length <= most) return;
-  throw new Error(
-    `${source} is larger than ${formatSize(most)}, the most for ${kind}. Save its words as plain text.`,
+/** The parsers of Markdown and YAML need hundreds of times the memory of their text. */
+const LARGEST_PARSED_BYTES = 2 * 2 ** 20;
+
+/** A file that is too large to parse, read as plain text; otherwise undefined. */
+export function plainIfLarge(file: ListFile, kind: string, options: ReadOptions): Found | undefined {
+  if (file.bytes.length <= LARGEST_PARSED_BYTES) return undefined;
+  file.notes.push(
+    `Read it as plain text, since the most for ${kind} is ${formatSize(LARGEST_PARSED_BYTES)}.`,
   );
+  return readPlainText(file.text(), options);
 }
 
 export function formatSize(bytes: number): string {

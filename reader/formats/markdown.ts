@@ -1,7 +1,5 @@
 import { joined } from '../found.ts';
-import { type Format, refuseIfLarger } from './list-file.ts';
-
-const LARGEST_BYTES = 2 * 2 ** 20;
+import { type Format, plainIfLarge } from './list-file.ts';
 
 /** A table's rule, bold text, a link or a box to tick. Headings and bullets alone read well as plain text. */
 const SIGNS =
@@ -12,7 +10,8 @@ export const markdown: Format = {
   matches: (file) =>
     /^(md|markdown)$/.test(file.extension) || /markdown/.test(file.contentType) || SIGNS.test(file.opening()),
   async read(file, options) {
-    refuseIfLarger(file, LARGEST_BYTES, 'Markdown', options.source);
+    const plain = plainIfLarge(file, 'Markdown', options);
+    if (plain) return plain;
     const { marked } = await import('marked');
     const { readDocument } = await import('../page/document.ts');
     const [matter = ''] = FRONT_MATTER.exec(file.opening()) ?? [];

@@ -1,9 +1,7 @@
 import { lineError } from '../../files/file-error.ts';
 import { readPlainText } from '../plain-text.ts';
 import { readTree } from '../tree.ts';
-import { type Format, formatSize, type ListFile, refuseIfLarger, UNPACKED_BYTES } from './list-file.ts';
-
-const LARGEST_BYTES = 2 * 2 ** 20;
+import { type Format, formatSize, type ListFile, plainIfLarge, UNPACKED_BYTES } from './list-file.ts';
 
 /** The library looks through all aliases to resolve each. */
 const MOST_ALIASES = 5000;
@@ -16,7 +14,8 @@ export const yaml: Format = {
     isNamed(file) || (!/^(md|markdown|csv|tsv)$/.test(file.extension) && SIGNS.test(file.opening())),
   async read(file, options) {
     const { source, unpackedBytes = UNPACKED_BYTES } = options;
-    refuseIfLarger(file, LARGEST_BYTES, 'YAML', source);
+    const plain = plainIfLarge(file, 'YAML', options);
+    if (plain) return plain;
     const { parseAllDocuments } = await import('yaml');
     const text = file.text();
     const tooLarge = new Error(

@@ -138,6 +138,24 @@ test.each([
   expect(await wordsIn(text, { phrases: true })).toBe('ant, null, bee');
 });
 
+test("the pictures saved in a page do not count towards the page's limit", async () => {
+  const words = 'ant, bee, wasp, moth, fly, gnat, flea, beetle';
+  const [list, filler] = [`<ul><li>${words.replaceAll(', ', '<li>')}</ul>`, 'A'.repeat(17 * 2 ** 20)];
+  expect(await wordsIn(`${list}<img src="data:image/png;base64,${filler}">`)).toBe(words);
+  await expect(read(`${list}<p>${filler}`)).rejects.toThrow('larger than 16 MB, the most for a page');
+});
+
+test.each(['list.md', 'list.yml'])(
+  'a %s that is too large to parse is read as plain text',
+  async (source) => {
+    const blanks = `${' '.repeat(999)}\n`.repeat(2200);
+    expect(await read(`- ant\n- bee\n${blanks}`, { source })).toMatchObject({
+      words: ['ant', 'bee'],
+      notes: [expect.stringContaining('Read it as plain text')],
+    });
+  },
+);
+
 const ALIAS_BOMB = [...'bcdefghijk'].reduce(
   (text, name, at) => `${text}\n${name}: &${name} [${Array(9).fill(`*${'abcdefghij'[at]}`)}]`,
   'a: &a [ant, bee]',
