@@ -5,9 +5,9 @@ import type { Deck } from '../deck.ts';
 import { faceOf } from '../letter-case.ts';
 import { type SetsOf, solve } from '../solver.ts';
 import { areTwins } from '../word-forms.ts';
-import { lookAlikes } from './look-alikes.ts';
+import { confusionsIn } from './look-alikes.ts';
 import { recognise } from './recognise.ts';
-import { folded, nameOf, repeatsIn, type Sketch, typedIn } from './sketch.ts';
+import { folded, nameOf, type Sketch, typedIn } from './sketch.ts';
 
 export interface Advice {
   /** More members for each category. */
@@ -47,7 +47,11 @@ export function advise(sketch: Sketch, deck: Deck, neighboursOf: NeighboursOf): 
   return {
     members: rows.map((row) => membersFor(row, neighboursOf).filter(isNew).slice(0, SUGGESTIONS)),
     herrings: herrings.filter(({ word }) => fresh.delete(word)).slice(0, SUGGESTIONS),
-    warnings: [...confusions(sketch), ...doubleFits(rows, typed), ...secondSolution(rows, typed, deck)],
+    warnings: [
+      ...confusionsIn(sketch).map(({ text }) => text),
+      ...doubleFits(rows, typed),
+      ...secondSolution(rows, typed, deck),
+    ],
   };
 }
 
@@ -88,16 +92,6 @@ function nearestTo(words: string[], neighboursOf: NeighboursOf): string[] {
   for (const { word, score } of words.flatMap(neighboursOf))
     totals.set(word, (totals.get(word) ?? 0) + score);
   return [...totals].sort((a, b) => b[1] - a[1]).map(([word]) => word);
-}
-
-function confusions(sketch: Sketch): string[] {
-  const [typed, repeats] = [typedIn(sketch), repeatsIn(sketch)];
-  const twice = new Set(repeats.map((word) => `${faceOf(word)} is on the board twice.`));
-  const alike = lookAlikes(typed.filter((word) => !repeats.includes(word))).map(
-    (words) =>
-      `${words.map((word) => `“${faceOf(word, typed)}”`).join(' and ')} look alike, so players may mix them up.`,
-  );
-  return [...twice, ...alike];
 }
 
 function doubleFits(rows: Row[], typed: string[]): string[] {

@@ -9,7 +9,8 @@ import { latecomer } from '../deal/traps/latecomer.ts';
 import type { TrapShape } from '../deal/traps/trap-shape.ts';
 import type { Deck } from '../deck.ts';
 import { type Random, weightedDraw } from '../random.ts';
-import { cardsNamed, fitCount, recognise } from './recognise.ts';
+import { solve } from '../solver.ts';
+import { cardsMeaning, cardsNamed, cardsNear, cardsWithin, fitCount, memberCount } from './recognise.ts';
 import { folded, nameOf, type Sketch, typedIn } from './sketch.ts';
 
 /** A sketch with its blanks filled, and a note on each that could not be. */
@@ -28,18 +29,20 @@ interface Begun {
   sources: Card[];
 }
 
-/** How many readings of the begun rows are tried. */
+/** How many readings of the begun rows are tried. Only the last doubts the maker's words, which is slow where they clash. */
 const READINGS = 3;
 
 /** Each step harder to spot makes a category this much less likely to be what the maker meant. */
 const SPOT_DECAY = 0.1;
+
+const AMBIGUOUS = 'Some of your words fit more than one row, so a player may find a second answer.';
 
 /** Starts a word that holds a place which only the maker can fill. It cannot be typed. */
 const GAP = '\0';
 
 /**
  * Deals the rest of a board around a sketch, and changes nothing that was typed. No `held` word is dealt, and a
- * row with one is left as it is. Undefined if no board with just one solution was found.
+ * row with one is left as it is. It has one solution, or else a note that says not. Undefined if nothing could be dealt.
  */
 export function complete(
   sketch: Sketch,
@@ -53,28 +56,53 @@ export function complete(
     const sources = isHeld ? [] : sourcesFor(whole, label, words);
     return label || words.length > 0 ? { index, label, words, isHeld, sources } : [];
   });
-  for (let reading = 0; reading < READINGS; reading++) {
-    const groups = begun.map((row) => groupFor(whole, row, random));
+  let ambiguous: Completion | undefined;
+  for (let reading = 1; reading <= READINGS; reading++) {
+    const groups = apart(begun.map((row) => groupFor(whole, row, random)));
     const deck = whole.around({ words: typedIn(own), groups, isYoung: false });
+    const dealtFrom = reading < READINGS ? trusting(deck, begun, own.herrings) : deck;
     for (const recipe of sketchRecipes(seating(begun, own.herrings, held))) {
-      const draft = build(deck, recipe, avoiding([]), random);
-      if (draft) return { ...filledFrom(draft, sketch, begun), notes: begun.flatMap(noteOn) };
+      const draft = build(dealtFrom, recipe, avoiding([]), random);
+      if (!draft) continue;
+      const completion = { ...filledFrom(draft, sketch, begun), notes: begun.flatMap(noteOn) };
+      if (solve(draft.words, deck.fitting, GROUP_COUNT).length === 1) return completion;
+      ambiguous = { ...completion, notes: [...completion.notes, AMBIGUOUS] };
+      break;
     }
   }
-  return undefined;
+  return ambiguous;
+}
+
+/** A deck that takes the maker's word for where each typed word belongs, since no deal can mend a clash among them. */
+function trusting(deck: Deck, begun: Begun[], herrings: string[]): Deck {
+  const cards = deck.list?.cards ?? [];
+  const homes = new Map<string, Card[]>(herrings.map((word) => [word, []]));
+  for (const [place, { words }] of begun.entries()) for (const word of words) homes.set(word, [cards[place]]);
+  return { ...deck, fitting: (word) => homes.get(word) ?? deck.fitting(word) };
 }
 
 /** Words alone may suggest a category, but never against a label: apple and cherry may be "Red things". */
 function sourcesFor(deck: Deck, label: string, words: string[]): Card[] {
-  const cards = label ? cardsNamed(deck, label) : [...new Set(words.flatMap(deck.holding))];
-  const most = label ? Math.max(...cards.map((card) => fitCount(card, words))) : words.length;
-  return cards.filter((card) => fitCount(card, words) === most && !card.doubtful);
+  const best = (cards: readonly Card[], least: number): Card[] => {
+    const sound = cards.filter((card) => !card.doubtful && fitCount(card, words) >= least);
+    const scoreOf = (card: Card): number => fitCount(card, words) + memberCount(card, words);
+    const most = Math.max(...sound.map(scoreOf));
+    return sound.filter((card) => scoreOf(card) === most);
+  };
+  if (!label) return best([...new Set(words.flatMap(deck.holding))], words.length);
+  const guesses = [
+    best(cardsNamed(deck, label), 0),
+    best(cardsWithin(deck, label), Math.ceil(words.length / 2)),
+    best(cardsMeaning(deck, label), Math.max(1, words.length)),
+  ];
+  return guesses.find((cards) => cards.length > 0) ?? [];
 }
 
-/** A row as a category to deal from. It also keeps off the board whatever seems to fit it. */
+/** A row as a category to deal from. It also keeps off the board whatever might fit it. */
 function groupFor(deck: Deck, { index, label, words, sources }: Begun, random: Random): Category {
   const source = weightedDraw(sources, ({ spot }) => SPOT_DECAY ** spot)(random);
-  const seeming = source ? [source] : recognise(deck, label, words);
+  const isExact = source && (!label || cardsNamed(deck, label).includes(source));
+  const seeming = [...(source ? [source] : []), ...(isExact ? [] : cardsNear(deck, label, words))];
   const gaps = Array.from({ length: GROUP_SIZE - words.length }, (_, place) => `${GAP}${index}${place}`);
   return {
     label: label || (source?.label ?? ''),
@@ -83,10 +111,16 @@ function groupFor(deck: Deck, { index, label, words, sources }: Begun, random: R
     words: [...new Set([...words, ...(source?.words ?? gaps)])],
     also: source?.also ?? [],
     close: seeming.flatMap(({ bars }) => [...bars]),
-    near: source?.near ?? [],
+    near: isExact ? source.near : [],
     beside: source?.beside,
     bait: [],
   };
+}
+
+/** The maker set these rows side by side, so mere closeness to one does not keep a word out of another. */
+function apart(groups: Category[]): Category[] {
+  const members = new Set(groups.flatMap(({ words }) => words));
+  return groups.map((group) => ({ ...group, close: group.close.filter((word) => !members.has(word)) }));
 }
 
 /** Opens a draft with all that was typed, which is the maker's choice and so is not asked to be fair. */
@@ -143,6 +177,6 @@ function noteOn({ index, label, words, isHeld, sources }: Begun): string | [] {
   if (isHeld) return `Kipper left ${name} alone, since it has a word from a game that you have not finished.`;
   if (isFull) return `Kipper cannot tell what links ${name}, so its label is up to you.`;
   return label
-    ? `Kipper does not know ${name}, so the rest of its words are up to you.`
+    ? `Kipper does not know ${name}, so its empty boxes are up to you.`
     : `Kipper knows no group with the words of ${name}, so the rest of it is up to you.`;
 }

@@ -29,11 +29,7 @@ export async function completionOf(services: Services, player: string, sketch: S
   if (completion) return completion;
   const { warnings } = advise(sketch, deck(), neighboursOf);
   const cause = warnings.join(' ') || 'Change a word or a label, and try again.';
-  throw new Refusal(
-    400,
-    'cannot-finish',
-    `Kipper found no board with just one answer around these words. ${cause}`,
-  );
+  throw new Refusal(400, 'cannot-finish', `Kipper found no board around these words. ${cause}`);
 }
 
 /**

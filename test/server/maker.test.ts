@@ -56,3 +56,25 @@ test("advice is withheld on the words of the player's running game", async () =>
   await player.move(game, 'give-up');
   expect(await ask()).toBe(200);
 });
+
+test("neither a label nor one word draws out the answer of the player's running game", async () => {
+  const server = await startServer();
+  const player = server.player();
+  const game = await player.start();
+  const [{ label, words }] = (await server.answerTo(game)).categories;
+  for (const row of [
+    { label, words: [] },
+    { label: '', words: words.slice(0, 1) },
+  ]) {
+    for (const help of ['finish', 'advice']) {
+      const { body } = await player.post(`/api/puzzles/${help}`, { categories: [row], herrings: [] });
+      const offered = [body.members?.[0], body.categories?.[0].words].flat();
+      expect(words.slice(1).filter((word) => offered.includes(word))).toEqual([]);
+    }
+  }
+  const { body } = await player.post('/api/puzzles/finish', {
+    categories: [],
+    herrings: game.words.slice(0, 4),
+  });
+  expect(body.error.code).toBe('game-in-play');
+});
