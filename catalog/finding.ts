@@ -9,6 +9,7 @@ export type Problem =
   | 'too short or too long for a tile'
   | 'blocked as offensive or grim'
   | 'no vector'
+  | 'vector made from n-grams'
   | 'only a herring'
   | 'blocked as a phrase'
   | 'blocked one by one'

@@ -2,7 +2,7 @@ import { formatAdjacency } from '../catalog/adjacency.ts';
 import { formatCategories } from '../catalog/categories.ts';
 import { FILES, inputPath } from '../catalog/data-folder.ts';
 import { formatDefinitions } from '../catalog/definitions.ts';
-import type { Finding } from '../catalog/finding.ts';
+import { type Finding, findingOn } from '../catalog/finding.ts';
 import { formatList } from '../catalog/list-file.ts';
 import { formatManifest } from '../catalog/manifest.ts';
 import { ownWords } from '../catalog/words.ts';
@@ -60,9 +60,13 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     .map(({ word }) => word)
     .filter((word) => !/[\s-]/.test(word))
     .sort();
+  let made: string[] = [];
   const vectors = await loadVectors(vectorsPath, {
     ...options,
     words: listed,
+    onMade: (words) => {
+      made = words;
+    },
     onProgress: (done) => onProgress('Reading vectors', done),
   });
   if (vectors.words.length < 2)
@@ -113,6 +117,14 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     categories,
     around,
     unit,
-    findings: gatherFindings(inputs, { ground, finds, categories, around }, options.doubts),
+    findings: [
+      ...findingOn(
+        { place: { file: paths.words } },
+        'vector made from n-grams',
+        made,
+        'The model never met these words, and places them by their spelling. Check that it is right.',
+      ),
+      ...gatherFindings(inputs, { ground, finds, categories, around }, options.doubts),
+    ],
   };
 }

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
+import { shown } from '../../files/address.ts';
 import type { ReadOptions } from '../../vectors/formats/read.ts';
 import type { OnProgress, Vectors } from '../../vectors/vectors.ts';
-import { printable, progressReporter } from '../output.ts';
+import { formatExamples, printable, progressReporter } from '../output.ts';
 
 /** The flags that every `vectors` command has. */
 export interface CommonFlags extends Pick<ReadOptions, 'cased' | 'skipZero'> {
@@ -36,7 +37,14 @@ export function progress(step: string): OnProgress {
 }
 
 export function reading(file: string, { cased, skipZero }: CommonFlags): ReadOptions {
-  return { cased, skipZero, onProgress: progress(`Reading ${file}`) };
+  // A file may be read more than once.
+  let isTold = false;
+  const onMade = (words: string[]): void => {
+    if (!isTold)
+      console.error(printable(`Not in ${shown(file)}, so made from n-grams: ${formatExamples(words)}`));
+    isTold = true;
+  };
+  return { cased, skipZero, onMade, onProgress: progress(`Reading ${file}`) };
 }
 
 /** The vectors of some words, in their order. Every one of them must be in the file. */

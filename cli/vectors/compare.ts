@@ -32,7 +32,11 @@ async function run(firstFile: string, secondFile: string, flags: CompareFlags): 
   const { loadVectors } = await import('../../vectors/formats/read.ts');
   const { compare } = await import('../../vectors/workbench/compare.ts');
   const first = await loadVectors(firstFile, { ...reading(firstFile, flags), limit: flags.limit });
-  const second = await loadVectors(secondFile, { ...reading(secondFile, flags), words: first.words });
+  const second = await loadVectors(secondFile, {
+    ...reading(secondFile, flags),
+    words: first.words,
+    makeable: [],
+  });
   const comparison = await compare(first, second, flags.top, progress('Comparing'));
   const { shifts, ...summary } = comparison;
   const moved = shifts.toSorted((a, b) => a.overlap - b.overlap).slice(0, MOVERS);

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { distanceTable, METRICS, type Metric, moversDistance } from '../../vectors/workbench/distance.ts';
-import { candidatesIn, findPhrases } from '../../vectors/workbench/phrases.ts';
+import { candidatesIn, findPhrases, tokenise } from '../../vectors/workbench/phrases.ts';
 import { measureSpread } from '../../vectors/workbench/transforms.ts';
 import { printable } from '../output.ts';
 import {
@@ -49,7 +49,11 @@ async function runMovers(file: string, texts: string[], flags: DistanceFlags): P
   const { loadVectors } = await import('../../vectors/formats/read.ts');
   if (texts.length !== 2)
     throw new Error(`Word mover's distance takes two groups of words, each in quotes, not ${texts.length}.`);
-  const vectors = await loadVectors(file, { ...reading(file, flags), words: texts.flatMap(candidatesIn) });
+  const vectors = await loadVectors(file, {
+    ...reading(file, flags),
+    words: texts.flatMap(candidatesIn),
+    makeable: texts.flatMap(tokenise),
+  });
   const [from, to] = texts.map((text) => findPhrases(text, (entry) => vectors.words.includes(entry)));
   const unknown = [...from.unknown, ...to.unknown];
   if (unknown.length > 0) console.error(printable(`Unknown, and left out: ${unknown.join(', ')}`));

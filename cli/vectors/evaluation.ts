@@ -19,7 +19,8 @@ interface Test {
   words: string[];
   /** Coverage is reported, but does not rank the files. */
   isRanked: boolean;
-  run(vectors: Vectors): Outcome;
+  /** `made` are the words that have a vector only from their n-grams. */
+  run(vectors: Vectors, made: Set<string>): Outcome;
 }
 
 interface Outcome {
@@ -36,13 +37,20 @@ export async function runEval([first, ...rest]: string[], flags: EvalFlags): Pro
     ...(await coverageTests(flags)),
   ];
   const words = tests.flatMap((test) => test.words);
+  const makeable = tests.flatMap((test) => (test.isRanked ? test.words : []));
 
   const entries = [];
   for (const file of [first, ...rest.filter((path) => !pairFiles.includes(path))]) {
-    const vectors = await loadVectors(file, { ...reading(file, flags), words });
+    const options = reading(file, flags);
+    let made = new Set<string>();
+    const onMade = (unseen: string[]): void => {
+      made = new Set(unseen);
+      options.onMade?.(unseen);
+    };
+    const vectors = await loadVectors(file, { ...options, words, makeable, onMade });
     if (vectors.words.length === 0)
       throw new Error(`${file} shares no words with what it is to be scored on.`);
-    const outcomes = tests.map((test) => test.run(vectors));
+    const outcomes = tests.map((test) => test.run(vectors, made));
     const ranked = outcomes.filter((_, index) => tests[index].isRanked);
     entries.push({
       file,
@@ -117,7 +125,7 @@ async function coverageTests({ words, corpus }: EvalFlags): Promise<Test[]> {
   return tests;
 }
 
-/** The share of all uses whose word has a vector. */
+/** The share of all uses whose word is in the vocabulary. N-grams do not count, since they cover anything. */
 function coverageTest(name: string, path: string, counts: Map<string, number>): Test {
   if (counts.size === 0) throw new Error(`${path} is empty: it holds no words.`);
   const uses = (words: string[]): number => words.reduce((sum, word) => sum + (counts.get(word) ?? 0), 0);
@@ -125,8 +133,8 @@ function coverageTest(name: string, path: string, counts: Map<string, number>): 
   return {
     words,
     isRanked: false,
-    run(vectors) {
-      const [covered, total] = [uses(vectors.words), uses(words)];
+    run(vectors, made) {
+      const [covered, total] = [uses(vectors.words.filter((word) => !made.has(word))), uses(words)];
       const result = { name: `${name} coverage`, words: total, covered, coverage: covered / total };
       return { result, total, value: result.coverage };
     },

@@ -26,16 +26,19 @@ export function nearCommand(): Command {
 }
 
 async function run(file: string, parts: string[], flags: NearFlags): Promise<void> {
-  const { loadVectors, scanVectors } = await import('../../vectors/formats/read.ts');
+  const { loadVectors, scanVectors, withUnseen } = await import('../../vectors/formats/read.ts');
   const { hasIndex, openIndex } = await import('../../vectors/workbench/hnsw.ts');
   const { nearest } = await import('../../vectors/workbench/nearest.ts');
+  const { tokenise } = await import('../../vectors/workbench/phrases.ts');
   const { queryCandidates, toQuery } = await import('../../vectors/workbench/query.ts');
 
   const text = parts.join(' ');
-  const words = queryCandidates(text);
+  const wanted = { ...reading(file, flags), words: queryCandidates(text), makeable: tokenise(text) };
   const index =
     hasIndex(file) && !flags.exact && flags.cased !== 'average' ? await openIndex(file) : undefined;
-  const vectors = index?.lookUp(words) ?? (await loadVectors(file, { ...reading(file, flags), words }));
+  const vectors = await (index
+    ? withUnseen(file, index.lookUp(wanted.words), wanted)
+    : loadVectors(file, wanted));
   const frequencyOf = flags.average === 'weighted' ? await loadShares(flags.frequencies) : undefined;
   const { vector, known, unknown } = toQuery(text, vectors, { average: flags.average, frequencyOf });
   if (unknown.length > 0) console.error(printable(`Unknown, and left out: ${unknown.join(', ')}`));

@@ -120,7 +120,6 @@ test.each([
   ['cut off', gzipSync(GLOVE).subarray(0, 40)],
   ['cut off', Buffer.concat([Buffer.from('2000000000 2\nant '), floats(1, 2)])],
   ['not 2000000000', '1 2000000000\nant 1 2'],
-  ['a native fastText model', Buffer.from('ba164f2f0c000000', 'hex')],
   ['no supported format', Buffer.from('0001020304', 'hex')],
   ['CR alone', 'a 1 2\rb 3 4\r'],
   ['is empty', ''],

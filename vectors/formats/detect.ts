@@ -4,11 +4,14 @@ import { allChunks, openBytes } from '../../files/byte-source.ts';
 import { type ByteStream, byteStream, CHUNK_BYTES, gunzipped } from '../../files/byte-stream.ts';
 import type { OnProgress } from '../vectors.ts';
 import type { Batch } from './batch.ts';
+import { type Interest, readFastText } from './fasttext.ts';
+import { FASTTEXT_MAGIC } from './fasttext-model.ts';
 import { NPY_MAGIC, readNpyHeader, readNpyRows } from './npy.ts';
 import { layoutOf, readTextVectors } from './text.ts';
 import { readBinaryVectors } from './word2vec.ts';
 
-export type Format = 'glove' | 'word2vec' | 'word2vec-binary' | 'csv' | 'npy' | 'npz' | 'parquet';
+export type Format =
+  'glove' | 'word2vec' | 'word2vec-binary' | 'csv' | 'npy' | 'npz' | 'parquet' | 'fasttext';
 
 export interface Listeners {
   onFormat?: (format: Format) => void;
@@ -17,7 +20,6 @@ export interface Listeners {
 
 /** Files that are often taken for vector files, by their first bytes in hexadecimal. */
 const UNSUPPORTED: [RegExp, string][] = [
-  [/^ba164f2f/, 'a native fastText model. Use its .vec file'],
   [/^800[2-5]/, 'a Python pickle, such as a gensim model. Save it with save_word2vec_format'],
   [/^89484446/, 'an HDF5 file. Save its vectors as .npy'],
   [/^46694675/, 'a finalfusion file. Convert it to word2vec'],
@@ -28,7 +30,7 @@ const UNSUPPORTED: [RegExp, string][] = [
 /** Reads one file in whatever format its content shows. */
 export async function* readAnyFormat(
   path: string,
-  { onFormat, onProgress }: Listeners,
+  { onFormat, onProgress, ...interest }: Listeners & Interest,
 ): AsyncGenerator<Batch> {
   const source = await openBytes(path, onProgress);
   const { name } = source;
@@ -45,6 +47,11 @@ export async function* readAnyFormat(
       return yield* (await import('./parquet.ts')).readParquet(source);
     }
     if (await startsWith('1f8b')) stream = byteStream(gunzipped(stream.rest(), name));
+    if (await startsWith(FASTTEXT_MAGIC)) {
+      onFormat?.('fasttext');
+      await stream.close();
+      return yield* readFastText(source, { ...interest, onProgress });
+    }
     if (await startsWith(NPY_MAGIC.toString('hex'))) {
       onFormat?.('npy');
       return yield* readNpyRows(stream, path, await readNpyHeader(stream, name));
@@ -71,7 +78,7 @@ async function* readRows(
   const firstLine = head.toString('latin1').match(/^\s*[^\n]*/)?.[0] ?? '';
   if (isBinary(Buffer.from(firstLine, 'latin1'))) {
     throw new Error(
-      `${path} is in no supported format: GloVe, word2vec, fastText .vec, CSV, .npy, .npz or Parquet.`,
+      `${path} is in no supported format: GloVe, word2vec, fastText, CSV, .npy, .npz or Parquet.`,
     );
   }
   if (/\r./.test(firstLine.trim()))

@@ -4,7 +4,7 @@ import type { Format } from './detect.ts';
 import { toFloat16 } from './float16.ts';
 import { formatNpyHeader } from './npy.ts';
 
-export type WrittenFormat = Exclude<Format, 'parquet'>;
+export type WrittenFormat = Exclude<Format, 'parquet' | 'fasttext'>;
 export type Precision = 16 | 32 | 64;
 
 export interface Encoder {

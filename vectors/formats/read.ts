@@ -1,7 +1,9 @@
 import { shown } from '../../files/address.ts';
-import { fromRows, meanOf, rowOf, type Vectors } from '../vectors.ts';
+import { openBytes } from '../../files/byte-source.ts';
+import { fromRows, meanOf, rowOf, rowsOf, selectWords, sliceRows, type Vectors } from '../vectors.ts';
 import type { Batch } from './batch.ts';
 import { type Format, type Listeners, readAnyFormat } from './detect.ts';
+import { fromNgrams, type Interest } from './fasttext.ts';
 import { shardsOf } from './shards.ts';
 
 export interface ReadOptions extends Listeners {
@@ -13,6 +15,10 @@ export interface ReadOptions extends Listeners {
   limit?: number;
   /** Leaves out a vector of zeros, which has no direction and is otherwise an error. */
   skipZero?: boolean;
+  /** Those of `words` that a fastText model which lacks them may make from n-grams. By default, all. A phrase is never made. */
+  makeable?: readonly string[];
+  /** Told the words whose vectors were made so. */
+  onMade?: (words: string[]) => void;
 }
 
 export interface Description {
@@ -61,7 +67,7 @@ export async function describeVectors(path: string, options: ReadOptions = {}): 
 /** The checked rows of a file that `isWanted`, repeats included. It remembers nothing from batch to batch. */
 export async function* scanVectors(
   path: string,
-  { limit = Infinity, skipZero = false, onFormat, onProgress }: ReadOptions = {},
+  { limit = Infinity, skipZero = false, onFormat, onProgress, mayWant }: ReadOptions & Interest = {},
   isWanted: (word: string) => boolean = () => true,
 ): AsyncGenerator<Vectors> {
   const shards = shardsOf(path);
@@ -71,7 +77,7 @@ export async function* scanVectors(
       onFormat,
       onProgress: (done: number) => onProgress?.((index + done) / shards.length),
     };
-    for await (const batch of readAnyFormat(shard, listeners)) {
+    for await (const batch of readAnyFormat(shard, { ...listeners, mayWant, limit: left })) {
       if (batch.words.length === 0) continue;
       dimensions ||= batch.dimensions;
       if (batch.dimensions !== dimensions) {
@@ -96,9 +102,13 @@ export async function* scanVectors(
 async function gatherWanted(path: string, wanted: readonly string[], options: ReadOptions): Promise<Vectors> {
   const forms = new Map(wanted.map((word) => [word.toLowerCase(), new Map<string, Float32Array>()]));
   let dimensions = 0;
-  for await (const batch of scanVectors(path, { ...options, limit: undefined }, (word) =>
-    forms.has(word.toLowerCase()),
-  )) {
+  let hasNgrams = false;
+  const onFormat = (format: Format): void => {
+    hasNgrams = format === 'fasttext';
+    options.onFormat?.(format);
+  };
+  const mayWant = (word: string): boolean => forms.has(word.toLowerCase());
+  for await (const batch of scanVectors(path, { ...options, limit: undefined, onFormat, mayWant }, mayWant)) {
     dimensions = batch.dimensions;
     batch.words.forEach((word, row) => {
       const found = forms.get(word.toLowerCase());
@@ -113,7 +123,26 @@ async function gatherWanted(path: string, wanted: readonly string[], options: Re
     if (options.cased === 'average') return meanOf([...found.values()], dimensions);
     return found.get(word) ?? found.get(word.toLowerCase()) ?? found.values().next().value;
   });
-  return fromRows(words, rows, dimensions);
+  const vectors = fromRows(words, rows, dimensions);
+  return hasNgrams ? withUnseen(path, vectors, { ...options, words: wanted }) : vectors;
+}
+
+/** Adds to what was found of `words` the vectors that a fastText model makes for the rest. Other files make none. */
+export async function withUnseen(
+  path: string,
+  found: Vectors,
+  { words = [], makeable = words, limit, onMade }: ReadOptions,
+): Promise<Vectors> {
+  const [seen, allowed] = [new Set(found.words), new Set(makeable.filter((word) => /^\S+$/.test(word)))];
+  const wanted = [...new Set(words)];
+  const unseen = wanted.filter((word) => !seen.has(word) && allowed.has(word)).slice(0, limit);
+  const made = unseen.length > 0 ? await fromNgrams(await openBytes(shardsOf(path)[0]), unseen) : undefined;
+  if (!made?.words.length) return found;
+  const all = fromRows([...found.words, ...made.words], [...rowsOf(found), ...rowsOf(made)]);
+  const kept = sliceRows(selectWords(all, wanted), 0, limit ?? wanted.length);
+  const madeAndKept = kept.words.filter((word) => !seen.has(word));
+  if (madeAndKept.length > 0) onMade?.(madeAndKept);
+  return kept;
 }
 
 /** Throws if a row holds what is not a finite number. Otherwise says whether it is anything but zeros. */
