@@ -7,6 +7,7 @@ import { answerErrors } from './errors.ts';
 import { LARGEST_BODY_BYTES, limitRate, refuseCrossSite, securityHeaders } from './guards.ts';
 import { Refusal } from './refusal.ts';
 import { API } from './routes/api.ts';
+import { installRoutes } from './routes/install.ts';
 import { pageRoutes } from './routes/pages.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
@@ -41,8 +42,8 @@ export function createApp(
     game[method](path, uploadBytes ? acceptUpload(uploadBytes) : acceptJson, serve);
   }
   // The API's answers are too small to gain from compression.
-  game.use(compression(), pageRoutes(services));
-  game.use('/assets', express.static(ASSETS, { index: false, setHeaders: cacheFonts }));
+  game.use(compression(), installRoutes(ASSETS), pageRoutes(services));
+  game.use('/assets', express.static(ASSETS, { index: false, setHeaders: setAssetHeaders }));
 
   app.use(logRequests(services.log), securityHeaders());
   app.use(settings.BASE_PATH || '/', game);
@@ -68,7 +69,9 @@ function logRequests(log: Logger): RequestHandler {
   };
 }
 
-/** Scripts and styles are checked on each visit, so that an upgrade shows at once. Fonts do not change. */
-function cacheFonts(response: express.Response, path: string): void {
+function setAssetHeaders(response: express.Response, path: string): void {
+  // Scripts and styles are checked on each visit, so that an upgrade shows at once. Fonts do not change.
   if (path.endsWith('.woff2')) response.setHeader('Cache-Control', 'public, max-age=31536000');
+  // A link's preview is shown on other sites.
+  if (path.endsWith('.png')) response.setHeader('Cross-Origin-Resource-Policy', 'cross-origin');
 }

@@ -19,6 +19,8 @@ export function securityHeaders(): RequestHandler {
         imgSrc: self,
         fontSrc: self,
         connectSrc: self,
+        manifestSrc: self,
+        workerSrc: self,
         formAction: self,
         baseUri: none,
         frameAncestors: none,

@@ -172,7 +172,7 @@ function tileFor(word: string, { tiles }: Puzzle): string {
   throw new RuleError('unknown-word', `"${word}" ${fault}.`);
 }
 
-function judge(puzzle: Puzzle, words: string[]): Verdict {
+export function judge(puzzle: { categories: { words: string[] }[] }, words: string[]): Verdict {
   const best = Math.max(...puzzle.categories.map((group) => countShared(group.words, words)));
   if (best === GROUP_SIZE) return 'correct';
   return best === GROUP_SIZE - 1 ? 'one-away' : 'wrong';

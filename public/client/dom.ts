@@ -24,11 +24,21 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export function setText(id: string, text: string): void {
-  byId(id).textContent = text;
+  if (byId(id).textContent !== text) byId(id).textContent = text;
 }
 
 export function onClick(id: string, act: () => void): void {
   byId(id).addEventListener('click', act);
+}
+
+/** For a button that waits on the server: it shows that it is busy, and takes no second press meanwhile. */
+export function onSlowClick(id: string, act: () => Promise<unknown>): void {
+  const button = byId(id);
+  onClick(id, () => {
+    if (button.hasAttribute('aria-busy')) return;
+    button.setAttribute('aria-busy', 'true');
+    void act().finally(() => button.removeAttribute('aria-busy'));
+  });
 }
 
 export function onSubmit(id: string, act: () => void): void {

@@ -1,7 +1,14 @@
+import { HOUR_MS } from '../../game/calendar.ts';
+
 /** "01:05". The minutes run past 59. */
 export function formatTime(ms: number): string {
   const seconds = Math.floor(ms / 1000);
   return `${twoDigits(Math.floor(seconds / 60))}:${twoDigits(seconds % 60)}`;
+}
+
+/** "7:01:05". */
+export function formatWait(ms: number): string {
+  return `${Math.floor(ms / HOUR_MS)}:${formatTime(ms % HOUR_MS)}`;
 }
 
 /** The date on the player's own calendar, as "2026-12-21". */

@@ -1,5 +1,5 @@
 import type { GameView } from '../../server/contract.ts';
-import { byId, setText } from '../client/dom.ts';
+import { setText } from '../client/dom.ts';
 import { savedMap } from '../client/storage.ts';
 import {
   type Arrangement,
@@ -106,7 +106,6 @@ export function createBoard(onChange: () => void): Board {
   return {
     show(view) {
       cancelDrag();
-      byId('board').inert = view.status === 'paused';
       if (view.status === 'paused' || view.id !== scene?.view.id) blankBoard();
       const kept = view.id === scene?.view.id ? scene.arrangement : arrangements.get(view.id);
       scene =

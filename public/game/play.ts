@@ -1,44 +1,67 @@
 import type { GameView } from '../../server/contract.ts';
 import { persist } from '../client/api.ts';
 import { confirmStep } from '../client/confirm.ts';
-import { byId, onClick, setText } from '../client/dom.ts';
+import { byId, onClick, onSlowClick, setText } from '../client/dom.ts';
 import { keepTilesFitted } from '../client/fit.ts';
 import { setUpMenu } from '../client/menu.ts';
 import { pauseWhenHidden } from './auto-pause.ts';
 import { createBoard } from './board.ts';
 import { askForFlag } from './flag.ts';
 import { surface } from './motion.ts';
+import { createOvertimeSession, overtimeStage } from './overtime.ts';
 import { showResult } from './result.ts';
 import { createSession, type Session } from './session.ts';
 import { share } from './share.ts';
 import { showStatus } from './status.ts';
 import { submitRows } from './submit.ts';
 
+export interface PlayOptions {
+  /** Whether a player may keep trying after the last life. The page must then have game/overtime.ejs. */
+  offersOvertime?: boolean;
+  /** Called once a view is on the page. */
+  onView?: (view: GameView) => void;
+}
+
+/** What takes the focus in each phase. */
+const LEADS = { playing: '.pond .movable', paused: '#resume', offer: '#keep-trying', over: '#result-title' };
+
+/** The ending's buttons come up under the finger that pressed Submit, so they let a double tap go by. */
+const DOUBLE_TAP_MS = 700;
+
 const page = byId('game');
 const say = (message: string): void => setText('message', message);
-const session = createSession(show, say);
 const board = createBoard(() =>
   byId('submit').setAttribute('aria-disabled', String(board.readyRows().length === 0)),
 );
+let session: Session;
+
+function phaseOf(view: GameView): keyof typeof LEADS {
+  if (view.solution) return 'over';
+  if (view.status === 'paused') return 'paused';
+  return view.status === 'lost' && overtimeStage(view) === 'offered' ? 'offer' : 'playing';
+}
 
 function show(view: GameView): void {
-  const phase = view.solution ? 'over' : view.status;
-  const isNewPhase = phase !== page.dataset.phase;
+  const [before, phase] = [page.dataset.phase, phaseOf(view)];
   page.dataset.phase = phase;
-  byId<HTMLButtonElement>('hint').disabled = view.level === 'easy';
+  const isOvertime = view.status === 'lost' && !view.solution;
+  byId<HTMLButtonElement>('hint').disabled = view.level === 'easy' || isOvertime;
+  byId<HTMLButtonElement>('pause').disabled = isOvertime;
+  setText('give-up', isOvertime ? 'Show answers' : 'Give up');
   showStatus(view);
   board.show(view);
+  byId('board').inert = phase === 'paused' || phase === 'offer';
   if (view.solution) showResult(view, view.solution);
-  if (!isNewPhase) return;
+  if (phase === before) return;
 
   // Whatever had the focus has just been hidden, so it moves to what has taken its place.
   say('');
-  page
-    .querySelector<HTMLElement>(
-      { playing: '.pond .movable', paused: '#resume' }[phase as string] ?? '#result-title',
-    )
-    ?.focus();
+  page.querySelector<HTMLElement>(LEADS[phase])?.focus();
   if (view.solution) surface(byId('result'));
+  if (before === 'playing' && (phase === 'over' || phase === 'offer')) {
+    page.classList.add('ending');
+    setTimeout(() => page.classList.remove('ending'), DOUBLE_TAP_MS);
+  }
 }
 
 async function takeHint(): Promise<void> {
@@ -55,9 +78,9 @@ async function takeHint(): Promise<void> {
 }
 
 async function giveUp(): Promise<void> {
-  if (await confirmStep('Give up?', 'It counts as a loss, and you see the answers.', 'Show the answers')) {
-    await session.move('give-up');
-  }
+  const isLost = session.view()?.status === 'lost';
+  const text = 'It counts as a loss, and you see the answers.';
+  if (isLost || (await confirmStep('Give up?', text, 'Show the answers'))) await session.move('give-up');
 }
 
 function withView(act: (view: GameView) => void): () => void {
@@ -77,17 +100,25 @@ function flag(view: GameView): void {
 }
 
 /** Wires the board and its buttons. Whoever calls it starts the games. */
-export function setUpPlay(): Session {
+export function setUpPlay({ offersOvertime = false, onView }: PlayOptions = {}): Session {
+  session = (offersOvertime ? createOvertimeSession : createSession)((view) => {
+    show(view);
+    onView?.(view);
+  }, say);
+  if (offersOvertime) {
+    onClick('keep-trying', () => session.move('resume'));
+    onClick('reveal', () => session.move('give-up'));
+  }
   setUpMenu();
   keepTilesFitted(page);
   pauseWhenHidden(session);
-  onClick('submit', () => submitRows(session, board));
+  onSlowClick('submit', () => submitRows(session, board));
   onClick('shuffle', board.shuffle);
   onClick('clear', board.clear);
   onClick('hint', takeHint);
   onClick('give-up', giveUp);
   onClick('pause', () => session.move('pause'));
-  onClick('resume', () => session.move('resume'));
+  onSlowClick('resume', () => session.move('resume'));
   onClick(
     'share',
     withView((view) => share(view, board.rows())),

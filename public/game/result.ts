@@ -12,9 +12,13 @@ type Solution = NonNullable<GameView['solution']>;
 /** By lives left. */
 const WINS = ['', 'By a whisker!', 'Landed it!', 'A fine catch!', 'A perfect catch!'];
 
-export function showResult(view: GameView, { herrings, traps, bitten }: Solution): void {
+/** Below this, one player moves the solve rate by more than ten points. */
+const FEWEST_PLAYERS = 10;
+
+export function showResult(view: GameView, { categories, herrings, traps, bitten }: Solution): void {
   const isWon = view.status === 'won';
-  setText('result-title', isWon ? WINS[view.livesLeft] : 'The one that got away');
+  const loss = view.solved.length === categories.length ? 'Got there in the end' : 'The one that got away';
+  setText('result-title', isWon ? WINS[view.livesLeft] : loss);
   const outcome = isWon ? 'Won in' : 'Lost after';
   const lives = isWon || view.livesLeft === 0 ? formatLives(view.livesLeft) : 'Gave up';
   setText('result-summary', `${outcome} ${formatTime(view.elapsedMs)} · ${lives} · ${describeLevel(view)}`);
@@ -51,10 +55,10 @@ async function showCrowd({ id: gameId, words }: GameView): Promise<void> {
   line.textContent = '';
   line.dataset.game = gameId;
   const crowd = await request<CrowdView>(`games/${gameId}/crowd`).catch(() => undefined);
-  if (!crowd?.players || line.dataset.game !== gameId) return;
+  if (!crowd || crowd.players < FEWEST_PLAYERS || line.dataset.game !== gameId) return;
   const { players, solveRate, medianMs, mostBitten } = crowd;
   line.textContent = [
-    `${formatShare(solveRate)} of ${players.toLocaleString('en')} other ${players === 1 ? 'player' : 'players'} solved it`,
+    `${formatShare(solveRate)} of ${players.toLocaleString('en')} other players solved it`,
     medianMs === null ? '.' : `, in a median ${formatTime(medianMs)}.`,
     mostBitten === null ? '' : ` Most bitten: ${faceOf(mostBitten, words)}.`,
   ].join('');

@@ -1,84 +1,113 @@
-import { bandOfDay } from '../../game/band.ts';
-import type { StartRequest } from '../../server/contract.ts';
-import { pathTo } from '../client/address.ts';
-import { all, byId, onClick, setText } from '../client/dom.ts';
-import { formatDate, localDate } from '../client/format.ts';
-import { type Preferences, prefer, preferences } from '../client/preferences.ts';
+import type { GameView, StartRequest } from '../../server/contract.ts';
+import { all, onSlowClick, setText } from '../client/dom.ts';
+import { localDate } from '../client/format.ts';
+import { prefer, preferences } from '../client/preferences.ts';
 import { wasLeftPlaying } from './auto-pause.ts';
-import { type Session, tabGame, unfinishedGames } from './session.ts';
+import { gameToContinue, showCover } from './cover.ts';
+import { isUnfinished, noteDaily } from './dailies.ts';
+import { showHabit } from './habit.ts';
+import { goToDaily, goToEndless, goToList, isLeftOver, place, requested } from './place.ts';
+import { setUpPlay } from './play.ts';
+import { tabGame, unfinishedGames } from './session.ts';
 
-const BAND_NOTES: Record<Preferences['band'], string> = {
-  auto: 'Starts gentle, and follows your results.',
-  gentle: 'Everyday words, for children and learners.',
-  medium: 'One group to see, and two to work out.',
-  tough: 'Hidden senses, and more traps.',
-};
+/** The countdown shows seconds, and midnight changes what the page offers. */
+const REFRESH_MS = 1000;
 
-/** How often a page left open checks whether midnight has passed. */
-const MIDNIGHT_CHECK_MS = 30_000;
+const BACK = 'Back to the game that you had begun.';
 
-/** Wires Start and Play again, and picks up the game that this tab had. */
-export async function setUpStart(session: Session): Promise<void> {
-  const page = byId('game').dataset;
-  // The date is read at each use, since a tab may be left open overnight.
-  const dailyDate = (): string => page.date || localDate();
-  const requested = (): StartRequest => {
-    if (page.mode === 'daily') return { mode: 'daily', date: dailyDate() };
-    if (page.mode === 'puzzle') return { mode: 'puzzle', puzzleId: page.puzzleId ?? '' };
-    const { band } = preferences();
-    const chosen = band === 'auto' ? undefined : band;
-    return page.listId
-      ? { mode: 'list', listId: page.listId, band: chosen }
-      : { mode: 'random', band: chosen };
+const session = setUpPlay({ offersOvertime: true, onView: refresh });
+
+function refresh(view = session.view()): void {
+  if (view) {
+    noteDaily(view);
+    showHabit(view);
+  } else if (!session.isBusy()) showCover();
+}
+
+async function begin(request = requested()): Promise<void> {
+  await session.start({ ...request, level: preferences().level });
+  if (session.view()?.status === 'paused') await session.move('resume');
+  if (session.view()) prefer({ newcomer: false });
+}
+
+function beginDaily(date?: string): Promise<void> {
+  goToDaily(date);
+  return begin();
+}
+
+function beginEndless(request?: StartRequest): Promise<void> {
+  goToEndless();
+  return begin(request);
+}
+
+/** Shows a game that was begun earlier, if it is wanted, and says whether it did. */
+async function pickUp(
+  id: string,
+  shouldResume: boolean,
+  isWanted?: (view: GameView) => boolean,
+): Promise<boolean> {
+  await session.open(id, isWanted);
+  const view = session.view();
+  if (view?.id !== id) return false;
+  if (shouldResume && ['playing', 'paused'].includes(view.status)) await session.move('resume');
+  return true;
+}
+
+/** Today's puzzle takes the place of another day's, and on the home page of an old result. */
+function belongsHere({ date, solution }: GameView): boolean {
+  const request = requested();
+  if (request.mode !== 'daily') return true;
+  return place.mode === 'home' ? !solution : date === request.date;
+}
+
+async function continueEarlier(): Promise<void> {
+  const earlier = gameToContinue();
+  if (earlier) await ('id' in earlier ? pickUp(earlier.id, true) : beginDaily(earlier.date));
+}
+
+/** A new game would take the place of one left unfinished at this address, so that one comes first. */
+async function returnToUnfinished(): Promise<boolean> {
+  for (const id of new Set([tabGame().read(), unfinishedGames.get(location.pathname)]))
+    if (id && (await pickUp(id, true, ({ solution }) => !solution))) return true;
+  return false;
+}
+
+async function playAgain(): Promise<void> {
+  const [last, from] = [session.view(), location.pathname];
+  if (!last) return;
+  if (isLeftOver(last)) return beginDaily();
+  if (place.mode === 'puzzle' && !last.listId && isUnfinished(localDate()))
+    return beginDaily().then(() => setText('message', BACK));
+
+  // A board of a list leads on to more of the list, even if it came by a link of its own.
+  if (last.listId) goToList(last.listId);
+  else goToEndless();
+  const hasMoved = location.pathname !== from;
+  if (hasMoved && (await returnToUnfinished())) return setText('message', BACK);
+  await begin();
+  // The list has been deleted, which its own page says.
+  if (last.listId && session.view()?.id === last.id) location.reload();
+  const band = session.view()?.band;
+  if (!hasMoved && last.band && band && band !== last.band)
+    setText('message', `On to a ${band} puzzle. You can choose in the menu.`);
+}
+
+/** Wires the buttons that lead to a game, and picks up the one that this tab had. */
+export async function setUpStart(): Promise<void> {
+  const buttons: Record<string, () => Promise<void>> = {
+    start: () => (place.mode === 'home' && requested().mode === 'daily' ? beginDaily() : begin()),
+    gentle: () => beginEndless({ mode: 'random', band: 'gentle' }),
+    today: () => beginDaily(),
+    continue: continueEarlier,
+    again: playAgain,
   };
-  const begin = async (request: StartRequest): Promise<void> => {
-    if (session.isBusy()) return;
-    await session.start({ ...request, level: preferences().level });
-    if (session.view()?.status === 'paused') await session.move('resume');
-    if (session.view()) prefer({ newcomer: false });
-  };
-  const pickUp = async (id: string, shouldResume: boolean): Promise<void> => {
-    await session.open(id, (view) => page.mode !== 'daily' || !view.solution || view.date === dailyDate());
-    if (shouldResume && session.view() && !session.view()?.solution) await session.move('resume');
-  };
+  for (const [id, act] of Object.entries(buttons)) onSlowClick(id, async () => session.isBusy() || act());
 
-  const describe = (): void => {
-    const note = document.getElementById('band-note');
-    if (note)
-      note.textContent =
-        page.mode === 'daily'
-          ? `A ${bandOfDay(dailyDate())} one. They get tougher through the week.`
-          : BAND_NOTES[preferences().band];
-    if (page.mode !== 'daily') return;
-    const view = session.view();
-    if (!view) setText('edition', formatDate(dailyDate()));
-    // Yesterday's result gives way to today's puzzle, but not while it is being read.
-    else if (view.solution && view.date !== dailyDate() && document.hidden) location.reload();
-  };
-  describe();
-  for (const radio of all('input[name=band]')) radio.addEventListener('change', describe);
-  document.addEventListener('visibilitychange', describe);
-  setInterval(describe, MIDNIGHT_CHECK_MS);
+  refresh();
+  for (const radio of all('input[name=band]')) radio.addEventListener('change', () => refresh());
+  document.addEventListener('visibilitychange', () => refresh());
+  setInterval(() => refresh(), REFRESH_MS);
 
-  onClick('start', () => begin(requested()));
-  onClick('again', async () => {
-    if (session.isBusy()) return;
-    const last = session.view();
-    // A board of a list leads on to more of the list, even if it came by a link of its own.
-    const [mode, path] = last?.listId ? ['list', `/l/${last.listId}`] : ['random', '/'];
-    const before = page.mode === mode && last?.band;
-    if (page.mode !== mode) history.replaceState(null, '', pathTo(path));
-    Object.assign(page, { mode, listId: last?.listId ?? '' });
-    await begin(requested());
-    // The list has been deleted, which its own page says.
-    if (mode === 'list' && session.view() === last) location.reload();
-    const band = session.view()?.band;
-    if (before && band && band !== before)
-      setText('message', `On to a ${band} puzzle. You can choose in the menu.`);
-  });
-
-  const [own, unfinished] = [tabGame().read(), unfinishedGames.get(location.pathname)];
-  if (own) return pickUp(own, wasLeftPlaying());
-  byId('continue').hidden = !unfinished;
-  onClick('continue', () => pickUp(unfinished ?? '', true));
+  const own = tabGame().read();
+  if (own) await pickUp(own, wasLeftPlaying(), belongsHere);
 }

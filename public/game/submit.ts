@@ -19,7 +19,7 @@ export async function submitRows(session: Session, board: Board): Promise<void> 
   const after = session.view();
   if (!results || !after) return;
   setText('message', describe(ready, groups, results, before, after));
-  if (after.status === 'won') return leap(rows.flatMap(tilesIn));
+  if (after.solved.length === rows.length) return leap(rows.flatMap(tilesIn));
   results.forEach((result, index) => {
     if (result === 'correct') leap(tilesIn(rows[ready[index]]));
     else shake(rows[ready[index]]);
@@ -38,7 +38,8 @@ function describe(
     return `Row ${ready[index] + 1} ${VERDICTS[result]}${found ? `: ${found.label}` : ''}.`;
   });
   if (after.livesLeft < before.livesLeft) sentences.push(`${formatLives(after.livesLeft)}.`);
-  else if (results.some((result) => result !== 'correct')) sentences.push('Tried before, so no life lost.');
+  else if (after.livesLeft > 0 && results.some((result) => result !== 'correct'))
+    sentences.push('Tried before, so no life lost.');
   return sentences.join(' ');
 }
 

@@ -1,6 +1,7 @@
 import { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { LONGEST_LABEL, LONGEST_WORD } from '../contract.ts';
+import { billDaily, billList, billPuzzle, latestDailies } from '../game-page.ts';
 import { worksheetsOf } from '../lists/boards.ts';
 import { printQuery } from '../lists/contract.ts';
 import { findList, findOwnList } from '../lists/find.ts';
@@ -25,40 +26,55 @@ export function pageRoutes(services: Services): Router {
     const player = await catchUp(services, known).catch(() => known.id);
     remember(response, player);
     const values = typeof locals === 'function' ? await locals(player) : locals;
-    response.set('Cache-Control', 'private, no-cache').render(view, values);
+    const address = {
+      origin: `${request.protocol}://${request.host}`,
+      pathname: request.baseUrl + request.path,
+    };
+    response.set('Cache-Control', 'private, no-cache').render(view, { ...address, ...values });
   };
-  const game = { date: '', puzzleId: '', listId: '', title: '' };
+  const gamePage = async (player: string, locals: object): Promise<object> => ({
+    ...{ heading: '', date: '', puzzleId: '', listId: '', title: '' },
+    dailies: await latestDailies(services, player).catch(() => ({})),
+    ...locals,
+  });
   const limits = { LONGEST_LABEL, MOST_BYTES, MOST_WORDS };
 
   return Router()
-    .get('/', (request, response) => show(request, response, 'game', { ...game, mode: 'random' }))
+    .get('/', (request, response) => {
+      const mode = 'endless' in request.query ? 'random' : 'home';
+      return show(request, response, 'game', (player) => gamePage(player, { mode }));
+    })
     .get('/daily{/:date}', (request, response) => {
       const { date = '' } = request.params;
       if (date && !z.iso.date().safeParse(date).success)
         throw new Refusal(404, 'not-found', 'There is no such date.');
-      return show(request, response, 'game', { ...game, mode: 'daily', date });
+      return show(request, response, 'game', (player) =>
+        gamePage(player, { ...billDaily(date), mode: 'daily', date }),
+      );
     })
     .get('/p/:id', async (request, response) => {
       const shared = await findShared(services, request.params.id);
-      return show(request, response, 'game', {
-        ...game,
-        mode: 'puzzle',
-        puzzleId: shared.id,
-        title: shared.title ?? '',
-      });
+      return show(request, response, 'game', (player) =>
+        gamePage(player, {
+          ...billPuzzle(shared),
+          mode: 'puzzle',
+          puzzleId: shared.id,
+          title: shared.title ?? '',
+        }),
+      );
     })
     .get('/l/:id', (request, response) =>
       show(request, response, 'game', async (player) => {
         const list = await findList(services, request.params.id);
         const { progress } = await sharedView(services, list, player, request.baseUrl);
-        return {
-          ...game,
+        return gamePage(player, {
+          ...billList(list.title),
           mode: 'list',
           listId: list.id,
           title: list.title,
           progress,
           isMine: list.maker === player,
-        };
+        });
       }),
     )
     .get('/lists', (request, response) => {

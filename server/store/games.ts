@@ -34,7 +34,7 @@ export interface Games {
   find(id: string, player: string): Promise<GameRecord | undefined>;
   findDaily(date: string, player: string): Promise<GameRecord | undefined>;
   unfinishedPuzzles(player: string, most: number): Promise<Puzzle[]>;
-  dailies(player: string): Promise<{ date: string; status: Status }[]>;
+  dailies(player: string, since?: string): Promise<{ date: string; status: Status }[]>;
   /** Deletes up to `most` unfinished games last touched before a time, and says how many. */
   prune(before: number, most: number): Promise<number>;
 }
@@ -93,10 +93,10 @@ export function gamesIn(db: Database): Games {
         .execute();
       return rows.map(({ puzzle }) => JSON.parse(puzzle));
     },
-    dailies: (player) =>
+    dailies: (player, since = '') =>
       owned(player)
         .select(['daily_date as date', 'status'])
-        .where('daily_date', 'is not', null)
+        .where('daily_date', '>=', since)
         .orderBy('daily_date')
         .$narrowType<{ date: string }>()
         .execute(),

@@ -40,7 +40,7 @@ onScreens(
     });
 
     test('the cover offers only the band, which is kept and is the same in the menu', async () => {
-      const { page, context, start, text } = await open();
+      const { page, context, start, text } = await open('/?endless');
       expect(await page.locator('#start-cover label').allInnerTexts()).toEqual([
         'Auto',
         'Gentle',

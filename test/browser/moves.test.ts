@@ -67,6 +67,7 @@ onScreens(
         await page.tap('#submit');
         if (turn < 3) await expect.poll(() => text('message')).toMatch(`Row 1 is one away. ${3 - turn} li`);
       }
+      await page.tap('#reveal');
       await phase('over');
       expect(await text('result-summary')).toMatch(/^Lost after/);
       expect(await page.locator('.bite').count()).toBe(4);

@@ -11,13 +11,13 @@ const hide = (page: Page) =>
 
 onScreens((open) => {
   test('arrangement, timer and lives survive a reload, and a second tab has its own game', async () => {
-    const { page, context, server, start, fill, phase, text, placeOf } = await open();
+    const { page, context, server, start, fill, phase, text, placeOf } = await open('/?endless');
     const answer = await start();
     await fill([missesOf(answer)[0]]);
     await page.click('#submit');
     await expect.poll(() => text('message')).toContain('3 lives left');
     const tab = drive(await context.newPage(), server);
-    await tab.page.goto('/');
+    await tab.page.goto('/?endless');
     await tab.start();
     await tab.giveUp();
 
