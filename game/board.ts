@@ -52,7 +52,13 @@ export interface Puzzle extends Board {
   edition?: string;
 }
 
-export function wordsOf(board: Pick<Board, 'categories' | 'herrings'>): string[] {
+/** A board's text alone. */
+export interface Typed {
+  categories: Pick<Group, 'label' | 'words'>[];
+  herrings: string[];
+}
+
+export function wordsOf(board: Typed): string[] {
   return [...board.categories.flatMap((group) => group.words), ...board.herrings];
 }
 

@@ -1,15 +1,13 @@
-import { foldWord, plainWord } from '../board.ts';
+import { foldWord, plainWord, type Typed, wordsOf } from '../board.ts';
 
 /** A puzzle that someone is still typing. Any part of it may be short or empty. */
-export interface Sketch {
-  categories: { label: string; words: string[] }[];
-  herrings: string[];
+export interface Sketch extends Typed {
   /** Whether Polish and polish are two words. */
   matchCase?: boolean;
 }
 
-export function typedIn({ categories, herrings }: Sketch): string[] {
-  return [...categories.flatMap(({ words }) => words), ...herrings].filter(foldWord);
+export function typedIn(sketch: Sketch): string[] {
+  return wordsOf(sketch).filter(foldWord);
 }
 
 /** The words that are the same as an earlier one. */

@@ -1,4 +1,4 @@
-import type { EditRequest, ListResultsView, OwnListView } from '../../server/lists/contract.ts';
+import type { EditRequest, ListResultsView, OwnListView, SamplesView } from '../../server/lists/contract.ts';
 import { pathTo } from '../client/address.ts';
 import { persist, Refused } from '../client/api.ts';
 import { confirmStep } from '../client/confirm.ts';
@@ -7,9 +7,9 @@ import { keepTilesFitted } from '../client/fit.ts';
 import { formatCount } from '../client/format.ts';
 import { setUpLinkCard } from '../client/link.ts';
 import { setUpMenu } from '../client/menu.ts';
+import { showSolved } from '../client/solved.ts';
 import { fillEditor, setUpEditor } from '../lists/editor.ts';
 import { setUpGroups } from '../lists/groups.ts';
-import { showSamples } from '../lists/samples.ts';
 import { showRemarks, showWords } from '../lists/words.ts';
 
 const path = `lists/${byId('list').dataset.listId}`;
@@ -36,7 +36,7 @@ async function show(latest: OwnListView): Promise<void> {
 }
 
 async function dealSamples(): Promise<void> {
-  showSamples(await persist(`${path}/boards`));
+  showSolved(byId('samples'), (await persist<SamplesView>(`${path}/boards`)).boards);
 }
 
 function showResults({ players, games, words }: ListResultsView): void {

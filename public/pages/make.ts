@@ -1,105 +1,66 @@
-import type { AdviceView, MadeView, SketchRequest } from '../../server/maker/contract.ts';
-import { persist, Refused, request } from '../client/api.ts';
-import { copyField } from '../client/clipboard.ts';
-import { all, byId, create, onSubmit, setText } from '../client/dom.ts';
+import type { MadeView } from '../../server/maker/contract.ts';
+import { pathTo } from '../client/address.ts';
+import { persist } from '../client/api.ts';
+import { confirmStep } from '../client/confirm.ts';
+import { byId, onClick, onSubmit, setText } from '../client/dom.ts';
 import { setUpMenu } from '../client/menu.ts';
-import { saved } from '../client/storage.ts';
+import { adviseSoon } from '../maker/advice.ts';
+import { showFaults } from '../maker/faults.ts';
+import { setUpFinishing } from '../maker/finish.ts';
+import { fields, form, isEmpty, say, typed } from '../maker/form.ts';
+import { openDraft } from '../maker/open-draft.ts';
+import { setUpPasting } from '../maker/paste.ts';
 
-/** Advice is asked for once typing has stopped for this long. */
-const TYPING_PAUSE_MS = 250;
+const { puzzleId = '' } = form.dataset;
+const draft = openDraft(
+  puzzleId,
+  fields.map(({ defaultValue }) => defaultValue),
+);
 
-const form = byId('maker');
-const fields = all<HTMLInputElement>('input', form);
-const categories = all('.category', form);
-const herrings = byId('herrings');
-const draft = saved<string[]>('draft');
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-function wordFields(card: HTMLElement): HTMLInputElement[] {
-  return all<HTMLInputElement>('.word', card);
-}
-
-function sketch(): SketchRequest {
-  const wordsIn = (card: HTMLElement): string[] => wordFields(card).map(({ value }) => value);
-  return {
-    categories: categories.map((card) => ({
-      label: all<HTMLInputElement>('.label', card)[0].value,
-      words: wordsIn(card),
-    })),
-    herrings: wordsIn(herrings),
-  };
-}
-
-function onEdit(): void {
-  draft.write(fields.map(({ value }) => value));
-  clearTimeout(timer);
-  timer = setTimeout(showAdvice, TYPING_PAUSE_MS);
-}
-
-async function showAdvice(): Promise<void> {
-  const asked = sketch();
-  const advice = await request<AdviceView>('puzzles/advice', asked).catch(
-    (error): AdviceView => ({
-      members: [],
-      herrings: [],
-      warnings: error instanceof Refused ? [error.message] : [],
-    }),
-  );
-  if (JSON.stringify(asked) !== JSON.stringify(sketch())) return;
-  categories.forEach((card, index) => {
-    suggest(card, advice.members[index]?.map((word) => ({ word })) ?? []);
-  });
-  suggest(herrings, advice.herrings);
-  warn(advice.warnings);
-}
-
-/** Offers words for a card's next empty field. A full card gets none. */
-function suggest(card: HTMLElement, offers: { word: string; reason?: string }[]): void {
-  const nextEmpty = (): HTMLInputElement | undefined => wordFields(card).find(({ value }) => !value.trim());
-  const chips = offers.map(({ word, reason }) => {
-    const chip = create('button', { type: 'button' }, `+ ${word} `, create('small', {}, reason ?? ''));
-    chip.addEventListener('click', () => {
-      const field = nextEmpty();
-      if (!field) return;
-      field.value = word;
-      // The chip is about to go. On a phone, focus in a field would raise the keyboard.
-      if (chip.matches(':focus-visible')) field.focus();
-      chip.remove();
-      onEdit();
-    });
-    return chip;
-  });
-  all('.chips', card)[0].replaceChildren(...(nextEmpty() ? chips : []));
-}
-
-function warn(warnings: string[]): void {
-  byId('warnings').replaceChildren(...warnings.map((warning) => create('p', {}, warning)));
+function show(isSaved: boolean): void {
+  const isChanged = fields.some(({ value, defaultValue }) => value !== defaultValue);
+  const kept = puzzleId ? 'Changes not saved yet.' : 'Draft kept in this browser.';
+  byId('draft-line').hidden = !isChanged;
+  setText('draft-note', isSaved ? kept : 'This browser is not keeping drafts.');
+  say(byId('refusal'), []);
+  showFaults();
+  adviseSoon();
 }
 
 async function publish(): Promise<void> {
+  const button = byId('publish');
+  if (button.ariaDisabled === 'true') return;
+  // Spaces alone get past `required`.
+  for (const field of fields.filter(isEmpty)) field.value = '';
+  if (!form.reportValidity()) return;
+  button.ariaDisabled = 'true';
   try {
-    const { path } = await persist<MadeView>('puzzles', {
-      ...sketch(),
-      title: byId<HTMLInputElement>('title').value,
-    });
-    const link = byId<HTMLInputElement>('made-link');
-    link.value = location.origin + path;
-    byId<HTMLAnchorElement>('made-play').href = path;
-    byId<HTMLDialogElement>('made-dialog').showModal();
-    setText('made-note', await copyField(link));
+    const made = await (puzzleId
+      ? persist<MadeView>(`puzzles/${puzzleId}`, typed(), 'PUT')
+      : persist<MadeView>('puzzles', typed()));
+    draft.discard();
+    // So that Back does not offer to publish it again.
+    location.replace(pathTo(`/puzzles/${made.puzzleId}`));
   } catch (refusal) {
-    warn([(refusal as Error).message]);
+    say(byId('refusal'), [(refusal as Error).message]);
+    button.ariaDisabled = 'false';
   }
 }
 
+async function discardChanges(): Promise<void> {
+  if (!(await confirmStep('Discard your changes?', 'The puzzle stays as it was last saved.', 'Discard')))
+    return;
+  draft.discard();
+  location.replace(pathTo(`/puzzles/${puzzleId}`));
+}
+
 setUpMenu();
+setUpPasting();
+setUpFinishing();
 fields.forEach((field, index) => {
-  field.value = draft.read()?.[index] ?? '';
+  field.value = draft.texts[index] ?? '';
 });
-form.addEventListener('input', onEdit);
-form.addEventListener('reset', (event) => {
-  if (confirm('Clear the whole puzzle?')) setTimeout(onEdit);
-  else event.preventDefault();
-});
+form.addEventListener('input', () => show(draft.save(fields.map(({ value }) => value))));
 onSubmit('maker', publish);
-void showAdvice();
+if (puzzleId) onClick('discard', discardChanges);
+show(true);

@@ -25,7 +25,8 @@ function onChoice(): void {
 setUpMenu();
 drawCodes();
 form.addEventListener('change', onChoice);
-onClick('others', () => {
+// A made puzzle has no others.
+document.getElementById('others')?.addEventListener('click', () => {
   const set = byId<HTMLInputElement>('set');
   set.value = String(Number(set.value) + 1);
   onChoice();

@@ -7,6 +7,8 @@ import { printQuery } from '../lists/contract.ts';
 import { findList, findOwnList } from '../lists/find.ts';
 import { MOST_BYTES, MOST_WORDS } from '../lists/limits.ts';
 import { sharedView } from '../lists/views.ts';
+import { sheetQuery } from '../maker/contract.ts';
+import { findOwnPuzzle, forPrint, ownView } from '../maker/own.ts';
 import { catchUp, identify, remember } from '../player.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
@@ -38,6 +40,11 @@ export function pageRoutes(services: Services): Router {
     ...locals,
   });
   const limits = { LONGEST_LABEL, MOST_BYTES, MOST_WORDS };
+  const ownPuzzle = (id: string) => async (player: string) => ({
+    LONGEST_LABEL,
+    LONGEST_WORD,
+    puzzle: ownView(await findOwnPuzzle(services, { id, player }), ''),
+  });
 
   return Router()
     .get('/', (request, response) => {
@@ -91,6 +98,20 @@ export function pageRoutes(services: Services): Router {
       show(request, response, 'print', async (player) => {
         const list = await findOwnList(services, { id: request.params.id, player });
         return worksheetsOf(services, list, check(printQuery, request.query));
+      }),
+    )
+    .get('/puzzles', (request, response) => show(request, response, 'puzzles'))
+    .get('/puzzles/:id', (request, response) =>
+      show(request, response, 'puzzle', ownPuzzle(request.params.id)),
+    )
+    .get('/puzzles/:id/edit', (request, response) =>
+      show(request, response, 'make', ownPuzzle(request.params.id)),
+    )
+    .get('/puzzles/:id/print', (request, response) =>
+      show(request, response, 'print-puzzle', async (player) => {
+        const { id, title, puzzle } = await findOwnPuzzle(services, { id: request.params.id, player });
+        const { level } = check(sheetQuery, request.query);
+        return { puzzleId: id, title: title || 'Kipper', puzzle: forPrint(puzzle), level };
       }),
     )
     .get('/archive', (request, response) => show(request, response, 'archive', { firstDaily: FIRST_DAILY }))

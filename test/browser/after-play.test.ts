@@ -67,37 +67,4 @@ onScreens((open) => {
     await page.click('text=Use code');
     await expect.poll(() => text('played')).toBe('1');
   });
-
-  test('the maker suggests and warns, and its puzzle shows text as text', async () => {
-    const { page, start, giveUp, text } = await open('/make');
-    const words = page.locator('.word');
-    await words.nth(0).fill('oak');
-    await words.nth(1).fill('maple');
-    await page.click('.row-1 .chips >> text=birch');
-    const rest = [
-      'elm',
-      '<i>one</i>',
-      'ice cream',
-      '春',
-      'שלום',
-      'e',
-      'f',
-      'g',
-      'h',
-      'willow',
-      'j',
-      'k',
-      'l',
-    ];
-    for (const [index, word] of rest.entries()) await words.nth(index + 3).fill(word);
-    for (const label of await page.locator('.label').all()) await label.fill('<img src=x>');
-    await expect.poll(() => text('warnings')).toContain('WILLOW also fits');
-
-    await page.click('text=Get a link');
-    await page.click('#made-play');
-    expect((await start()).categories[0].words).toEqual(['oak', 'maple', 'birch', 'elm']);
-    await giveUp();
-    expect(await page.textContent('#board')).toMatch(/<img src=x>.*<i>one<\/i>/s);
-    expect(await page.locator('#game img, #game i').count()).toBe(0);
-  });
 });

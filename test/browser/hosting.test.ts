@@ -45,7 +45,25 @@ onScreens(
         const shared = own.replace('/lists/', '/l/');
         expect(await page.inputValue('#link')).toBe(url + shared);
 
-        for (const path of ['/lists', own, `${own}/print`, shared, '/daily', '/make', '/archive', '/stats']) {
+        await page.goto(`${url}/make`);
+        await page.click('#finish');
+        await page.locator('.dealt').first().waitFor();
+        await page.click('#publish');
+        await page.locator('#results-note:not(:empty)').waitFor();
+        const made = page.url().slice(url.length);
+        expect(await page.inputValue('#link')).toBe(url + made.replace('/puzzles/', '/p/'));
+
+        const makers = [
+          '/lists',
+          own,
+          `${own}/print`,
+          '/make',
+          '/puzzles',
+          made,
+          `${made}/edit`,
+          `${made}/print`,
+        ];
+        for (const path of [...makers, shared, '/daily', '/archive', '/stats']) {
           await page.goto(url + path);
           const links = await page.locator('a, link').evaluateAll((all) => all.map(({ href }) => href));
           expect(links.filter((link) => !link.startsWith(`${url}/`))).toEqual([]);

@@ -1,23 +1,9 @@
 import { toSvgPath } from 'lean-qr/extras/svg';
 import { generate } from 'lean-qr/nano';
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { DESKTOP, onScreens, PHONE, violations } from '../support/browser.ts';
+import { DESKTOP, expectSound, onScreens, PHONE, textsOf } from '../support/browser.ts';
 import { rowsOf } from '../support/puzzle.ts';
 import { WEEK_6, WEEK_6_WORDS } from '../support/week-6.ts';
-
-const textsOf = (page: Page, selector: string) => page.locator(selector).allTextContents();
-
-/** In both themes: what axe finds, and whether the page is wider than the screen. */
-async function expectSound(page: Page) {
-  for (const theme of ['dark', 'light']) {
-    const isTooWide = await page.evaluate((theme) => {
-      document.documentElement.dataset.theme = theme;
-      return document.documentElement.scrollWidth > document.documentElement.clientWidth;
-    }, theme);
-    expect([await violations(page), isTooWide]).toEqual([[], false]);
-  }
-}
 
 onScreens(
   (open) => {

@@ -102,6 +102,8 @@ test('nobody else may read, edit or delete a puzzle, and nobody a daily', async 
     const answers = [other.get(at), other.get(`${at}/results`), other.put(at, MADE), other.delete(at)];
     expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([403, 403, 403, 403]);
   }
+  for (const page of ['', '/edit', '/print'])
+    expect((await other.get(path.replace('/api', '') + page)).status).toBe(403);
   expect((await other.get('/api/puzzles')).body.puzzles).toEqual([]);
   expect((await maker.get(path)).body).toMatchObject(MADE);
 });

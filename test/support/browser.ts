@@ -129,3 +129,16 @@ export async function violations(page: Page) {
     ...ids.filter((id, index) => ids.indexOf(id) < index).map((id) => `two elements are #${id}`),
   ];
 }
+
+export const textsOf = (page: Page, selector: string) => page.locator(selector).allTextContents();
+
+/** In both themes: what axe finds, and whether the page is wider than the screen. */
+export async function expectSound(page: Page) {
+  for (const theme of ['dark', 'light']) {
+    const isTooWide = await page.evaluate((theme) => {
+      document.documentElement.dataset.theme = theme;
+      return document.documentElement.scrollWidth > document.documentElement.clientWidth;
+    }, theme);
+    expect([await violations(page), isTooWide]).toEqual([[], false]);
+  }
+}
