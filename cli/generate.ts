@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { FILES } from '../catalog/data-folder.ts';
+import { FILES, inputPath } from '../catalog/data-folder.ts';
 import type { Finding } from '../catalog/finding.ts';
 import { type Content, writeAtomically } from '../files/atomic-write.ts';
 import { groupBy } from '../game/collections.ts';
@@ -42,9 +42,12 @@ export async function runGenerate(flags: GenerateFlags): Promise<void> {
   const { matrixFormat } = await import('../catalog/matrix-file.ts');
   const { generate } = await import('../generator/generate.ts');
   const { formatReport } = await import('../generator/report.ts');
+  const { checkReport } = await import('../vectors/formats/overwrite.ts');
   const folder = dataFolder(flags);
   const matrix =
     flags.matrix === undefined ? undefined : { path: flags.matrix, format: matrixFormat(flags.matrix) };
+  if (matrix)
+    checkReport(matrix.path, [flags.vectors ?? inputPath(folder, 'vectors')], [inputPath(folder, 'words')]);
   const generated = await generate({ ...flags, folder, onProgress: progressReporter() });
   if (flags.check) return check(folder, generated);
 

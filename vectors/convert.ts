@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { describeSource } from './formats/lineage.ts';
+import { checkTarget } from './formats/overwrite.ts';
 import { loadVectors, type ReadOptions, streamVectors } from './formats/read.ts';
 import { formatFor, saveVectors, type WriteOptions, type Written } from './formats/write.ts';
 import { type Batches, normalise, type Vectors } from './vectors.ts';
@@ -18,7 +19,9 @@ export interface ConvertOptions extends ReadOptions, Shaping, Omit<WriteOptions,
 /** Converts a vector file or a folder of shards, a batch at a time. Only stacked files are held in memory. */
 export async function convert(from: string, to: string, options: ConvertOptions = {}): Promise<Written> {
   const { words, limit, cased, stack = [], pca, whiten } = options;
+  const inputs = { ...options.inputs, sources: [from, ...stack] };
   formatFor(to, options.format);
+  checkTarget(to, inputs);
   let batches: Batches = () => streamVectors(from, options);
   const steps = [
     ...(words
@@ -46,9 +49,9 @@ export async function convert(from: string, to: string, options: ConvertOptions 
   }
   if (options.normalise) then('normalise', normalise);
 
-  const sources = await Promise.all([from, ...stack].map(describeSource));
+  const sources = await Promise.all(inputs.sources.map(describeSource));
   const saved = `save as ${formatFor(to, options.format)}${options.precision ? `, float${options.precision}` : ''}`;
-  return saveVectors(to, batches, { ...options, lineage: { sources, steps: [...steps, saved] } });
+  return saveVectors(to, batches, { ...options, inputs, lineage: { sources, steps: [...steps, saved] } });
 }
 
 async function refuseIfDisjoint(batches: Batches, other: Vectors, names: string): Promise<void> {

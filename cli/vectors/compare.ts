@@ -31,6 +31,8 @@ export function compareCommand(): Command {
 async function run(firstFile: string, secondFile: string, flags: CompareFlags): Promise<void> {
   const { loadVectors } = await import('../../vectors/formats/read.ts');
   const { compare } = await import('../../vectors/workbench/compare.ts');
+  const { checkReport } = await import('../../vectors/formats/overwrite.ts');
+  if (flags.html !== undefined) checkReport(flags.html, [firstFile, secondFile]);
   const first = await loadVectors(firstFile, { ...reading(firstFile, flags), limit: flags.limit });
   const second = await loadVectors(secondFile, {
     ...reading(secondFile, flags),

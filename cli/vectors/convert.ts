@@ -44,7 +44,8 @@ async function run(from: string, to: string, flags: ConvertFlags): Promise<void>
   const { convert } = await import('../../vectors/convert.ts');
   const words = flags.words === undefined ? undefined : readWords(flags.words).words.map(({ word }) => word);
   const precision = flags.precision && ({ 16: 16, 32: 32, 64: 64 } as const)[flags.precision];
-  const written = await convert(from, to, { ...flags, ...reading(from, flags), words, precision });
+  const inputs = { others: [flags.words] };
+  const written = await convert(from, to, { ...flags, ...reading(from, flags), words, precision, inputs });
   print(flags, written, () => [
     `Wrote ${formatCount(written.count, 'vector')} of ${formatCount(written.dimensions, 'dimension')} to ${to}`,
   ]);

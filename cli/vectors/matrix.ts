@@ -26,6 +26,8 @@ export function matrixCommand(): Command {
 async function run(file: string, flags: MatrixFlags): Promise<void> {
   const { loadVectors } = await import('../../vectors/formats/read.ts');
   const { findNeighbours } = await import('../../vectors/matrix/neighbours.ts');
+  const { checkReport } = await import('../../vectors/formats/overwrite.ts');
+  if (flags.out !== undefined) checkReport(flags.out, [file]);
   const vectors = await loadVectors(file, { ...reading(file, flags), limit: flags.limit });
 
   const started = performance.now();

@@ -42,10 +42,14 @@ export function trainCommand(): Command {
 async function run(corpus: string, to: string, flags: TrainFlags): Promise<void> {
   const { describeSource } = await import('../../vectors/formats/lineage.ts');
   const { formatFor, saveVectors } = await import('../../vectors/formats/write.ts');
+  const { checkTarget } = await import('../../vectors/formats/overwrite.ts');
   const { itemsOfLine, readLines, wordsOfLine } = await import('../../vectors/training/corpus.ts');
   const { train } = await import('../../vectors/training/train.ts');
   const { json: _, lists, listVectors, ...settings } = flags;
+  const inputs = { others: [corpus] };
   for (const path of [to, listVectors ?? to]) formatFor(path);
+  checkTarget(to, inputs);
+  if (listVectors !== undefined) checkTarget(listVectors, { others: [corpus, to] });
 
   async function* sentences(): AsyncGenerator<string[]> {
     for await (const line of readLines(corpus))
@@ -60,12 +64,12 @@ async function run(corpus: string, to: string, flags: TrainFlags): Promise<void>
       .sort()
       .join(', ')}`,
   ];
-  const written = await saveVectors(to, trained.vectors, { lineage: { sources, steps } });
+  const written = await saveVectors(to, trained.vectors, { inputs, lineage: { sources, steps } });
   const lineage = { sources, steps: [...steps, 'average each line'] };
   const averaged =
     listVectors === undefined
       ? undefined
-      : await saveVectors(listVectors, trained.listVectors(), { lineage });
+      : await saveVectors(listVectors, trained.listVectors(), { inputs, lineage });
   print(flags, { ...written, lists: averaged?.count }, () => [
     `Wrote ${formatCount(written.count, 'vector')} of ${formatCount(written.dimensions, 'dimension')} to ${to}`,
     ...(averaged ? [`Wrote ${formatCount(averaged.count, 'list vector')} to ${listVectors}`] : []),

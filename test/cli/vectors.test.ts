@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { vectorsCommand } from '../../cli/vectors/index.ts';
 import { kipper, kipperJson } from '../support/command.ts';
 import { read, tempFolder } from '../support/folders.ts';
+import { HAS_USEARCH } from '../support/programs.ts';
 import { split } from '../support/puzzle.ts';
 import { about, GLOVE } from '../support/vectors.ts';
 
@@ -46,7 +47,7 @@ test('info shows the lineage that convert records', async () => {
   });
 });
 
-test('near uses an index once there is one', async () => {
+test.skipIf(!HAS_USEARCH)('near uses an index once there is one', async () => {
   const { json } = setUp();
   const exact = await json('near v.txt king');
   await json('index v.txt');

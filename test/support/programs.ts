@@ -19,4 +19,10 @@ const onPath = NAMES.flatMap((name) =>
 
 export const CHROME = process.env.CHROME_PATH || [...onPath, MAC].find((path) => existsSync(path));
 
+/** An optional package, and a native one: it may be there and yet not load. */
+export const HAS_USEARCH = await import('usearch').then(
+  () => true,
+  () => false,
+);
+
 export const NGINX = ['/usr/sbin/nginx', '/usr/local/bin/nginx', '/opt/homebrew/bin/nginx'].find(existsSync);

@@ -1,9 +1,6 @@
 // The expected figures are from NumPy, SciPy and gensim on the same vectors.
-import { appendFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
-  buildIndex,
   centre,
   compare,
   distanceTable,
@@ -13,17 +10,15 @@ import {
   measureSpread,
   moversDistance,
   nearest,
-  openIndex,
   readPairs,
   reshape,
   rowOf,
-  saveVectors,
   scorePairs,
   selectWords,
   toQuery,
 } from '../../vectors/index.ts';
 import { mapRows, rowsOf, sliceRows } from '../../vectors/vectors.ts';
-import { tempFile, tempFolder } from '../support/folders.ts';
+import { tempFile } from '../support/folders.ts';
 import { split } from '../support/puzzle.ts';
 import { about, expectNear, parse, randomVectors, TINY } from '../support/vectors.ts';
 
@@ -126,20 +121,4 @@ test.each(['pca', 'umap'] as const)('a %s map keeps two clusters apart', async (
   const points = await flatten(vectors, method);
   const gaps = points.map(([x, y]) => Math.hypot(x - points[0][0], y - points[0][1]));
   expect(Math.max(...gaps.slice(0, 30))).toBeLessThan(Math.min(...gaps.slice(30)));
-});
-
-test('an index finds what exact search does, and is refused once stale', async () => {
-  const [vectors, path] = [randomVectors(3000, 24), join(tempFolder(), 'v.txt')];
-  await saveVectors(path, vectors);
-  await expect(openIndex(path)).rejects.toThrow('missing or damaged');
-  expect(await buildIndex(path)).toBe(3000);
-  const index = await openIndex(path);
-  let hits = 0;
-  for (const query of rowsOf(vectors).slice(0, 30)) {
-    const exact = (await nearest(vectors, query)).map(({ word }) => word);
-    hits += (await index.nearest(query)).filter(({ word }) => exact.includes(word)).length;
-  }
-  expect(hits / 300).toBeGreaterThanOrEqual(0.95);
-  appendFileSync(path, `late${' 1'.repeat(24)}\n`);
-  await expect(openIndex(path)).rejects.toThrow('stale');
 });

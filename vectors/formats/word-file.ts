@@ -1,9 +1,28 @@
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { addressesIn, beside, isAddress, shown } from '../../files/address.ts';
 import { type ByteSource, openBytes, openIfThere, readRange } from '../../files/byte-source.ts';
 import { decodeText } from '../../files/text.ts';
 
-/** The word file that is written with an array: one word a line, in row order. */
+/** How a .npy starts, and a zip archive whose first file is one. */
+const ARRAY_START = /^(\x93NUMPY|PK.*\.npy)/s;
+const SNIFFED_BYTES = 256;
+
+/** Whether a file keeps its words in another. One that cannot be looked into goes by its name. */
+export function isArray(path: string): boolean {
+  if (isAddress(path)) return /\.np[yz](\.gz)?$/i.test(shown(path)) || addressesIn(path).length > 1;
+  try {
+    if (!statSync(path).isFile()) return false;
+    const [file, head] = [openSync(path, 'r'), Buffer.alloc(SNIFFED_BYTES)];
+    readSync(file, head);
+    closeSync(file);
+    return ARRAY_START.test(head.toString('latin1')) || /\.npy\.gz$/i.test(path);
+  } catch {
+    return existsSync(path) && /\.np[yz]/i.test(path);
+  }
+}
+
+/** The usual word file of an array: one word a line, in row order. */
 export function wordFilePath(arrayPath: string): string {
   return `${stemOf(arrayPath)}.vocab`;
 }
@@ -11,6 +30,8 @@ export function wordFilePath(arrayPath: string): string {
 /** Where an array's words may lie, in the order in which they are looked for. */
 export function wordFileCandidates(arrayPath: string): string[] {
   return [
+    // Arrays that share a stem need not share their words.
+    beside(arrayPath, (path) => `${path}.own.vocab`),
     ...['.vocab', '.words', '.vocab.txt', '.words.txt', '_vocab.txt', '_words.txt', '.txt'].map((end) =>
       beside(arrayPath, (path) => stemOf(path) + end),
     ),

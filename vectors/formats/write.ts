@@ -7,7 +7,7 @@ import { attempt, type Content, stage, stagingPath, writeAtomically } from '../.
 import { type Batches, sliceRows, type Vectors } from '../vectors.ts';
 import { type Encoder, encoderFor, type Precision, type WrittenFormat } from './encode.ts';
 import { formatLineage, type Lineage, lineagePath } from './lineage.ts';
-import { wordFilePath } from './word-file.ts';
+import { checkTarget, type Inputs, placeForWords } from './overwrite.ts';
 
 export interface WriteOptions {
   /** By default, the one that the extension names. A further `.gz` compresses it. */
@@ -15,6 +15,8 @@ export interface WriteOptions {
   /** Bits a value, for `.npy` and `.npz`. */
   precision?: Precision;
   lineage?: Lineage;
+  /** What the vectors were made from, which no word file may replace. */
+  inputs?: Inputs;
 }
 
 export interface Written {
@@ -53,12 +55,13 @@ export async function saveVectors(
   source: Vectors | Batches,
   options: WriteOptions = {},
 ): Promise<Written> {
-  const { precision = 32, lineage = { sources: [], steps: [] } } = options;
+  const { precision = 32, inputs, lineage = { sources: [], steps: [] } } = options;
   const format = formatFor(path, options.format);
+  checkTarget(path, inputs);
   const isArray = format === 'npy' || format === 'npz';
   const encoder = encoderFor(format, precision);
   const written = { count: 0, dimensions: 0 };
-  const wordLines: string[] = [];
+  const words: string[] = [];
 
   async function* rows(): AsyncGenerator<string | Uint8Array> {
     for await (const batch of typeof source === 'function' ? source() : [source]) {
@@ -67,7 +70,7 @@ export async function saveVectors(
       }
       written.count += batch.words.length;
       written.dimensions = batch.dimensions;
-      if (isArray) wordLines.push(batch.words.map((word) => `${word.replace(/[\r\n\t]/g, ' ')}\n`).join(''));
+      if (isArray) for (const word of batch.words) words.push(word.replace(/[\r\n\t]/g, ' '));
       for (let start = 0; start < batch.words.length; start += SLICE)
         yield encoder.rows(sliceRows(batch, start, start + SLICE));
     }
@@ -88,7 +91,8 @@ export async function saveVectors(
     const record = function* (): Generator<string> {
       yield formatLineage(digest.digest('hex'), lineage);
     };
-    const wordFile: [string, Content][] = isArray ? [[wordFilePath(path), wordLines]] : [];
+    const place = isArray && (await placeForWords(path, words, inputs));
+    const wordFile: [string, Content][] = place ? [[place, `${words.join('\n')}\n`]] : [];
     await writeAtomically([[path, content()], ...wordFile, [lineagePath(path), record()]]);
     return written;
   } finally {

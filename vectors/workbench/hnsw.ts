@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { closeSync, existsSync, openSync, readFileSync, readSync, renameSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Index } from 'usearch';
@@ -6,6 +7,7 @@ import { stagingPath, writeAtomically } from '../../files/atomic-write.ts';
 import { hashFile } from '../../files/hash.ts';
 import { type ReadOptions, streamVectors } from '../formats/read.ts';
 import { shardsOf } from '../formats/shards.ts';
+import { isArray, openWordFile, readWordFile } from '../formats/word-file.ts';
 import { fromRows, type Vectors } from '../vectors.ts';
 import { type Match, mostMatches, nearest, type Search } from './nearest.ts';
 
@@ -23,9 +25,13 @@ const GRAPH = { connectivity: 24, expansion_add: 160, expansion_search: 256 };
 const contentsSchema = z.object({
   stamp: z.string(),
   sha256: z.string(),
+  /** Of the words that lie beside arrays. An index from version 0.1.0 has none. */
+  wordsSha256: z.string().optional(),
   dimensions: z.int(),
   words: z.array(z.string()),
 });
+
+type Contents = z.infer<typeof contentsSchema>;
 
 export function indexPath(path: string): string {
   return `${resolve(path)}.index`;
@@ -63,6 +69,7 @@ export async function buildIndex(
   const contents = {
     stamp: stampOf(path),
     sha256: await hashFile(...shardsOf(path)),
+    wordsSha256: hashWords(await wordsBeside(path)),
     dimensions: graph?.dimensions(),
     words,
   };
@@ -72,10 +79,12 @@ export async function buildIndex(
 
 export async function openIndex(path: string): Promise<VectorIndex> {
   const files = filesOf(path);
-  const { stamp, sha256, dimensions, words } = readContents(path);
-  if (stamp !== stampOf(path) && sha256 !== (await hashFile(...shardsOf(path)))) {
+  const contents = readContents(path);
+  const { dimensions, words } = contents;
+  const changed = await whatChanged(path, contents);
+  if (changed) {
     throw new Error(
-      `The index of ${path} is stale: the file has changed. Run "vectors index" again, or pass --exact.`,
+      `The index of ${path} is stale: ${changed} has changed. Run "vectors index" again, or pass --exact.`,
     );
   }
   const graph = await createGraph(dimensions);
@@ -147,7 +156,7 @@ async function createGraph(dimensions: number): Promise<Index> {
   });
 }
 
-function readContents(path: string): z.infer<typeof contentsSchema> {
+function readContents(path: string): Contents {
   const files = filesOf(path);
   try {
     const contents = contentsSchema.parse(JSON.parse(readFileSync(files.contents, 'utf8')));
@@ -178,4 +187,27 @@ function stampOf(path: string): string {
     .map((shard) => statSync(shard, { throwIfNoEntry: false }))
     .map((stats) => `${stats?.size}@${stats?.mtimeMs}/${stats?.ctimeMs}`)
     .join();
+}
+
+async function whatChanged(path: string, contents: Contents): Promise<string | undefined> {
+  const { stamp, sha256, wordsSha256, words } = contents;
+  if (stamp !== stampOf(path) && sha256 !== (await hashFile(...shardsOf(path)))) return 'the file';
+  const beside = await wordsBeside(path);
+  // Without a hash, the index's own words must be there in order. Repeats and zero vectors leave gaps.
+  const isSame = wordsSha256
+    ? wordsSha256 === hashWords(beside)
+    : !shardsOf(path).every(isArray) ||
+      beside.reduce((met, word) => met + Number(word === words[met]), 0) === words.length;
+  return isSame ? undefined : 'its word file';
+}
+
+async function wordsBeside(path: string): Promise<string[]> {
+  const lists: string[][] = [];
+  for (const shard of shardsOf(path).filter(isArray))
+    lists.push(await readWordFile(await openWordFile(shard)));
+  return lists.flat();
+}
+
+function hashWords(words: string[]): string {
+  return createHash('sha256').update(words.join('\n')).digest('hex');
 }
