@@ -10,8 +10,9 @@ import type { TrapShape } from '../deal/traps/trap-shape.ts';
 import type { Deck } from '../deck.ts';
 import { type Random, weightedDraw } from '../random.ts';
 import { solve } from '../solver.ts';
-import { cardsMeaning, cardsNamed, cardsNear, cardsWithin, fitCount, memberCount } from './recognise.ts';
+import { cardsNamed, cardsNear } from './recognise.ts';
 import { folded, nameOf, type Sketch, typedIn } from './sketch.ts';
+import { type Sources, sourcesFor } from './sources.ts';
 
 /** A sketch with its blanks filled, and a note on each that could not be. */
 export interface Completion extends Pick<Sketch, 'categories' | 'herrings'> {
@@ -19,14 +20,12 @@ export interface Completion extends Pick<Sketch, 'categories' | 'herrings'> {
 }
 
 /** A row that the maker has begun. */
-interface Begun {
+interface Begun extends Sources {
   index: number;
   label: string;
   words: string[];
   /** Whether it has a word that must not be helped with. */
   isHeld: boolean;
-  /** The known categories that its blanks could be filled from. */
-  sources: Card[];
 }
 
 /** How many readings of the begun rows are tried. Only the last doubts the maker's words, which is slow where they clash. */
@@ -53,8 +52,8 @@ export function complete(
   const own = folded(sketch);
   const begun = own.categories.flatMap(({ label, words }, index): Begun | [] => {
     const isHeld = words.some((word) => held.has(word.toLowerCase()));
-    const sources = isHeld ? [] : sourcesFor(whole, label, words);
-    return label || words.length > 0 ? { index, label, words, isHeld, sources } : [];
+    const found = isHeld ? { sources: [], isGuess: false } : sourcesFor(whole, label, words);
+    return label || words.length > 0 ? { index, label, words, isHeld, ...found } : [];
   });
   let ambiguous: Completion | undefined;
   for (let reading = 1; reading <= READINGS; reading++) {
@@ -81,27 +80,10 @@ function trusting(deck: Deck, begun: Begun[], herrings: string[]): Deck {
   return { ...deck, fitting: (word) => homes.get(word) ?? deck.fitting(word) };
 }
 
-/** Words alone may suggest a category, but never against a label: apple and cherry may be "Red things". */
-function sourcesFor(deck: Deck, label: string, words: string[]): Card[] {
-  const best = (cards: readonly Card[], least: number): Card[] => {
-    const sound = cards.filter((card) => !card.doubtful && fitCount(card, words) >= least);
-    const scoreOf = (card: Card): number => fitCount(card, words) + memberCount(card, words);
-    const most = Math.max(...sound.map(scoreOf));
-    return sound.filter((card) => scoreOf(card) === most);
-  };
-  if (!label) return best([...new Set(words.flatMap(deck.holding))], words.length);
-  const guesses = [
-    best(cardsNamed(deck, label), 0),
-    best(cardsWithin(deck, label), Math.ceil(words.length / 2)),
-    best(cardsMeaning(deck, label), Math.max(1, words.length)),
-  ];
-  return guesses.find((cards) => cards.length > 0) ?? [];
-}
-
 /** A row as a category to deal from. It also keeps off the board whatever might fit it. */
-function groupFor(deck: Deck, { index, label, words, sources }: Begun, random: Random): Category {
+function groupFor(deck: Deck, { index, label, words, sources, isGuess }: Begun, random: Random): Category {
   const source = weightedDraw(sources, ({ spot }) => SPOT_DECAY ** spot)(random);
-  const isExact = source && (!label || cardsNamed(deck, label).includes(source));
+  const isExact = source && !isGuess && (!label || cardsNamed(deck, label).includes(source));
   const seeming = [...(source ? [source] : []), ...(isExact ? [] : cardsNear(deck, label, words))];
   const gaps = Array.from({ length: GROUP_SIZE - words.length }, (_, place) => `${GAP}${index}${place}`);
   return {
@@ -170,10 +152,12 @@ function filled(typed: string[], dealt: string[], length: number): string[] {
   return Array.from({ length }, (_, place) => (typed[place]?.trim() ? typed[place] : (rest.shift() ?? '')));
 }
 
-function noteOn({ index, label, words, isHeld, sources }: Begun): string | [] {
+function noteOn({ index, label, words, isHeld, sources, isGuess }: Begun): string | [] {
   const isFull = words.length === GROUP_SIZE;
-  if (sources.length > 0 || (isFull && label)) return [];
   const name = nameOf(label, index);
+  if (isFull && label) return [];
+  if (sources.length > 0)
+    return isGuess ? `Kipper had to guess at ${name}, so check that its words belong.` : [];
   if (isHeld) return `Kipper left ${name} alone, since it has a word from a game that you have not finished.`;
   if (isFull) return `Kipper cannot tell what links ${name}, so its label is up to you.`;
   return label

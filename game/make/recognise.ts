@@ -52,15 +52,21 @@ export function cardsMeaning(deck: Deck, label: string): Card[] {
   return word && more.length === 0 ? deck.fitting(word).filter(({ kind }) => kind === 'synonyms') : [];
 }
 
-/** Every category whose members might belong in a row, for all that can be told from its label and words. */
-export function cardsNear(deck: Deck, label: string, words: string[]): Card[] {
-  const stems = topicsOf(label).flatMap(numberedStems);
+/** The categories whose labels share a topic with this one: "Percussion instruments", for "Musical instruments". */
+export function cardsAbout(deck: Deck, label: string): Card[] {
+  const topics = topicsOf(label);
   return deck.cards.filter(
     (card) =>
       isPlain(card.kind) &&
-      (card.labelStems.some((stem) => stems.includes(stem)) ||
-        fitCount(card, words) >= Math.max(1, words.length / 2)),
+      card.labelStems.some((stem) => topics.some((topic) => deck.stemsOf(topic).includes(stem))),
   );
+}
+
+/** Every category whose members might belong in a row, for all that can be told from its label and words. */
+export function cardsNear(deck: Deck, label: string, words: string[]): Card[] {
+  const least = Math.max(1, words.length / 2);
+  const alike = deck.cards.filter((card) => isPlain(card.kind) && fitCount(card, words) >= least);
+  return [...cardsAbout(deck, label), ...alike];
 }
 
 /** How many of the words fit a category, or arguably do. */

@@ -59,13 +59,32 @@ test('what was typed keeps its place and its spelling', () => {
 
 test('a row that it does not know is left, and nothing that may fit it is dealt elsewhere', () => {
   for (const seed of SEEDS) {
-    const board = finish('Musical instruments: violin', { seed });
+    const board = finish('In our band: violin', { seed });
     expect(board.categories[0].words).toEqual(['violin', '', '', '']);
-    expect(board.notes).toEqual([expect.stringContaining('does not know “Musical instruments”')]);
+    expect(board.notes).toEqual([expect.stringContaining('does not know “In our band”')]);
     expect(wordsOf(board).filter((word) => /^(guitar|cello|harp|fiddle|banjo|trumpet)$/.test(word))).toEqual(
       [],
     );
   }
+});
+
+test.each(['Musical instruments: guitar piano', 'Numbers: one two'])(
+  'the guess at %j is owned up to',
+  (row) => {
+    const board = finish(row);
+    expect(board.categories[0].words).not.toContain('');
+    expect(board.notes).toEqual([expect.stringContaining('had to guess')]);
+  },
+);
+
+test.each([
+  ['Jobs: nurse pilot', 'post role position'],
+  ['Red things: apple cherry', 'banana lemon lime pear kiwi'],
+])('%j is not read in another sense', (row, wrong) => {
+  for (const seed of SEEDS)
+    expect(finish(row, { seed }).categories[0].words.filter((word) => split(wrong).includes(word))).toEqual(
+      [],
+    );
 });
 
 test('rows that clash still get herrings, and a note', () => {
