@@ -85,6 +85,10 @@ onScreens((open) => {
     await page.click('summary');
     await page.locator('.sample').waitFor();
     await expectFaces('.tile');
+    const [row, pond] = await Promise.all(
+      ['.row-1', '.pond'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(pond?.width).toBe(row?.width);
     await page.click('#print');
     await page.selectOption('[name=level]', 'easy');
     await expect.poll(() => textsOf(page, '.blanks .label')).toContain('Einheiten');
