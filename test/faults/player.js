@@ -15,6 +15,8 @@ export function createPlayer(server, committed, random) {
   const device = { cookie: '' };
   /** By id, the title of each list that must be there at the end. */
   const lists = new Map();
+  /** And the herrings of each made puzzle. */
+  const puzzles = new Map();
   let finished = 0;
 
   const send = async (path, body, from = device, method = undefined) => {
@@ -67,8 +69,23 @@ export function createPlayer(server, committed, random) {
   };
   const makePuzzle = async ({ words }) => {
     const categories = [0, 4, 8].map((from) => ({ label: '春', words: words.slice(from, from + 4) }));
-    const { path } = (await send('/api/puzzles', { categories, herrings: words.slice(12) })).json;
-    promised.set(path, ({ status }) => expectOf(path, status, 200));
+    const herrings = words.slice(12);
+    const { puzzleId, path } = (await send('/api/puzzles', { categories, herrings })).json;
+    puzzles.set(puzzleId, herrings);
+    promised.set(path, ({ status }) => expectOf(path, status, puzzles.has(puzzleId) ? 200 : 404));
+  };
+  const editPuzzle = async () => {
+    const [puzzleId] = puzzles.keys();
+    if (!puzzleId) return;
+    const herrings = [1, 2, 3, 4].map(() => String(random()));
+    const { json } = await send(`/api/puzzles/${puzzleId}`, { herrings }, device, 'PUT');
+    expectOf('an edit of a puzzle', json.herrings, herrings);
+    puzzles.set(puzzleId, herrings);
+  };
+  /** Any but the first, which is edited. */
+  const deletePuzzle = async () => {
+    const [, puzzleId] = puzzles.keys();
+    if (puzzles.delete(puzzleId)) await send(`/api/puzzles/${puzzleId}`, undefined, device, 'DELETE');
   };
   const makeList = async () => {
     const { listId } = (await send('/api/lists', { title: '春', text: 'castle, yacht, whisper' })).json;
@@ -104,7 +121,9 @@ export function createPlayer(server, committed, random) {
     async play(isDone, makesLists) {
       while (!isDone()) {
         const game = await playGame();
-        if (game && random() < 0.1) await makePuzzle(game);
+        if (game && random() < 0.5) await makePuzzle(game);
+        if (random() < 0.3) await editPuzzle();
+        if (random() < 0.3) await deletePuzzle();
         if (random() < 0.1) await moveDevice();
         if (random() < 0.3) await editList();
         if (random() < 0.3) await deleteList();
@@ -115,6 +134,8 @@ export function createPlayer(server, committed, random) {
       for (const [path, check] of promised) check(await send(path));
       const kept = (await send('/api/lists')).json.lists.map(({ listId, title }) => [listId, title]);
       expectOf('lists', new Map(kept), lists);
+      const made = (await send('/api/puzzles')).json.puzzles;
+      expectOf('puzzles', new Map(made.map(({ puzzleId, herrings }) => [puzzleId, herrings])), puzzles);
       expectOf('games played', (await send('/api/stats')).json.played, finished);
     },
   };
