@@ -9,9 +9,9 @@ import { ungrouped } from '../game/list.ts';
 import type { Generated } from '../generator/generate.ts';
 import { type DataOption, dataFolder, dataOption } from './options.ts';
 import { formatCount, formatExamples, printable, progressReporter } from './output.ts';
-import { type CommonFlags, withReadFlags } from './vectors/command.ts';
+import { type CommonFlags, onNotice, withReadFlags } from './vectors/command.ts';
 
-export interface GenerateFlags extends DataOption, Pick<CommonFlags, 'cased' | 'skipZero'> {
+export interface GenerateFlags extends DataOption, Omit<CommonFlags, 'json'> {
   vectors?: string;
   matrix?: string;
   minedOnly?: boolean;
@@ -48,7 +48,7 @@ export async function runGenerate(flags: GenerateFlags): Promise<void> {
     flags.matrix === undefined ? undefined : { path: flags.matrix, format: matrixFormat(flags.matrix) };
   if (matrix)
     checkReport(matrix.path, [flags.vectors ?? inputPath(folder, 'vectors')], [inputPath(folder, 'words')]);
-  const generated = await generate({ ...flags, folder, onProgress: progressReporter() });
+  const generated = await generate({ ...flags, folder, onNotice, onProgress: progressReporter() });
   if (flags.check) return check(folder, generated);
 
   const saved: [string, Content][] = matrix ? [[matrix.path, matrix.format(generated.unit)]] : [];

@@ -24,7 +24,8 @@ import { createNoter } from './notes.ts';
 import { applyReview } from './review.ts';
 import { createSpace } from './space.ts';
 
-export interface GenerateOptions extends Pick<ReadOptions, 'cased' | 'skipZero'> {
+export interface GenerateOptions
+  extends Pick<ReadOptions, 'cased' | 'skipZero' | 'wordColumn' | 'vectorColumns' | 'onNotice'> {
   folder: string;
   /** A vector file to use in place of the data folder's. */
   vectors?: string;

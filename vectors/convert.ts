@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { describeSource } from './formats/lineage.ts';
 import { checkTarget } from './formats/overwrite.ts';
+import { describeColumns } from './formats/parquet-columns.ts';
 import { loadVectors, type ReadOptions, streamVectors } from './formats/read.ts';
 import { formatFor, saveVectors, type WriteOptions, type Written } from './formats/write.ts';
 import { type Batches, normalise, type Vectors } from './vectors.ts';
@@ -23,7 +24,9 @@ export async function convert(from: string, to: string, options: ConvertOptions 
   formatFor(to, options.format);
   checkTarget(to, inputs);
   let batches: Batches = () => streamVectors(from, options);
+  const columns = describeColumns(options);
   const steps = [
+    ...(columns ? [`read ${columns}`] : []),
     ...(words
       ? [`keep ${words.length} listed words${cased === 'average' ? ', averaging their cases' : ''}`]
       : []),

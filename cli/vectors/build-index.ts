@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatCount } from '../output.ts';
-import { type CommonFlags, print, progress, vectorCommand, withReadFlags } from './command.ts';
+import { type CommonFlags, print, progress, reading, vectorCommand, withReadFlags } from './command.ts';
 
 export function indexCommand(): Command {
   return withReadFlags(
@@ -12,7 +12,7 @@ export function indexCommand(): Command {
 
 async function run(file: string, flags: CommonFlags): Promise<void> {
   const { buildIndex, indexPath } = await import('../../vectors/workbench/hnsw.ts');
-  const count = await buildIndex(file, { skipZero: flags.skipZero, onProgress: progress('Indexing') });
+  const count = await buildIndex(file, { ...reading(file, flags), onProgress: progress('Indexing') });
   print(flags, { count, index: indexPath(file) }, () => [
     `Indexed ${formatCount(count, 'vector')} in ${indexPath(file)}`,
   ]);

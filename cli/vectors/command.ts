@@ -5,7 +5,8 @@ import type { OnProgress, Vectors } from '../../vectors/vectors.ts';
 import { formatExamples, printable, progressReporter } from '../output.ts';
 
 /** The flags that every `vectors` command has. */
-export interface CommonFlags extends Pick<ReadOptions, 'cased' | 'skipZero'> {
+export interface CommonFlags
+  extends Pick<ReadOptions, 'cased' | 'skipZero' | 'wordColumn' | 'vectorColumns'> {
   json?: boolean;
 }
 
@@ -26,7 +27,13 @@ export function withReadFlags(command: Command): Command {
   ]);
   return command
     .addOption(cased)
-    .option('--skip-zero', 'leave out zero vectors, which are otherwise an error');
+    .option('--skip-zero', 'leave out zero vectors, which are otherwise an error')
+    .option('--word-column <name>', 'the Parquet column of words')
+    .option(
+      '--vector-columns <names>',
+      'the Parquet list, or columns, of values: emb, x,y,z or "d*"',
+      (names) => names.split(',').map((name) => name.trim()),
+    );
 }
 
 export function progress(step: string): OnProgress {
@@ -36,15 +43,29 @@ export function progress(step: string): OnProgress {
   };
 }
 
-export function reading(file: string, { cased, skipZero }: CommonFlags): ReadOptions {
-  // A file may be read more than once.
-  let isTold = false;
-  const onMade = (words: string[]): void => {
-    if (!isTold)
-      console.error(printable(`Not in ${shown(file)}, so made from n-grams: ${formatExamples(words)}`));
-    isTold = true;
+const noticed = new Set<string>();
+
+/** A command may read a file several times, and says each thing once. */
+export function onNotice(notice: string): void {
+  if (!noticed.has(notice)) console.error(printable(notice));
+  noticed.add(notice);
+}
+
+export function reading(
+  file: string,
+  { cased, skipZero, wordColumn, vectorColumns }: CommonFlags,
+): ReadOptions {
+  const onMade = (words: string[]): void =>
+    onNotice(`Not in ${shown(file)}, so made from n-grams: ${formatExamples(words)}`);
+  return {
+    cased,
+    skipZero,
+    wordColumn,
+    vectorColumns,
+    onNotice,
+    onMade,
+    onProgress: progress(`Reading ${file}`),
   };
-  return { cased, skipZero, onMade, onProgress: progress(`Reading ${file}`) };
 }
 
 /** The vectors of some words, in their order. Every one of them must be in the file. */

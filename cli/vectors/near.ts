@@ -35,7 +35,7 @@ async function run(file: string, parts: string[], flags: NearFlags): Promise<voi
   const text = parts.join(' ');
   const wanted = { ...reading(file, flags), words: queryCandidates(text), makeable: tokenise(text) };
   const index =
-    hasIndex(file) && !flags.exact && flags.cased !== 'average' ? await openIndex(file) : undefined;
+    hasIndex(file) && !flags.exact && flags.cased !== 'average' ? await openIndex(file, flags) : undefined;
   const vectors = await (index
     ? withUnseen(file, index.lookUp(wanted.words), wanted)
     : loadVectors(file, wanted));

@@ -7,6 +7,7 @@ import type { Batch } from './batch.ts';
 import { type Interest, readFastText } from './fasttext.ts';
 import { FASTTEXT_MAGIC } from './fasttext-model.ts';
 import { NPY_MAGIC, readNpyHeader, readNpyRows } from './npy.ts';
+import type { ColumnOptions } from './parquet-columns.ts';
 import { layoutOf, readTextVectors } from './text.ts';
 import { readBinaryVectors } from './word2vec.ts';
 
@@ -16,6 +17,8 @@ export type Format =
 export interface Listeners {
   onFormat?: (format: Format) => void;
   onProgress?: OnProgress;
+  /** Told what was guessed or left out. */
+  onNotice?: (notice: string) => void;
 }
 
 /** Files that are often taken for vector files, by their first bytes in hexadecimal. */
@@ -24,14 +27,16 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^89484446/, 'an HDF5 file. Save its vectors as .npy'],
   [/^46694675/, 'a finalfusion file. Convert it to word2vec'],
   [/^53514c697465/, 'a SQLite database, such as a Magnitude file'],
+  [/^(5041523115|504b0304)/, 'a Parquet file or a zip archive inside gzip. Unpack it first'],
   [/^(425a683.3141|fd377a58|28b52ffd)/, 'compressed with bzip2, xz or zstd. Unpack it first'],
 ];
 
 /** Reads one file in whatever format its content shows. */
 export async function* readAnyFormat(
   path: string,
-  { onFormat, onProgress, ...interest }: Listeners & Interest,
+  options: Listeners & ColumnOptions & Interest,
 ): AsyncGenerator<Batch> {
+  const { onFormat, onProgress } = options;
   const source = await openBytes(path, onProgress);
   const { name } = source;
   let stream = byteStream(allChunks(source, onProgress));
@@ -44,13 +49,13 @@ export async function* readAnyFormat(
     }
     if (await startsWith('5041523115')) {
       onFormat?.('parquet');
-      return yield* (await import('./parquet.ts')).readParquet(source);
+      return yield* (await import('./parquet.ts')).readParquet(source, options);
     }
     if (await startsWith('1f8b')) stream = byteStream(gunzipped(stream.rest(), name));
     if (await startsWith(FASTTEXT_MAGIC)) {
       onFormat?.('fasttext');
       await stream.close();
-      return yield* readFastText(source, { ...interest, onProgress });
+      return yield* readFastText(source, options);
     }
     if (await startsWith(NPY_MAGIC.toString('hex'))) {
       onFormat?.('npy');

@@ -1,55 +1,97 @@
-import { parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
+import { parquetMetadataAsync, parquetSchema } from 'hyparquet';
 import { type ByteSource, readRange } from '../../files/byte-source.ts';
-import { fromRows } from '../vectors.ts';
+import type { OnProgress } from '../vectors.ts';
 import { type Batch, checkDimensions } from './batch.ts';
+import { cellReader } from './parquet-cells.ts';
+import { type Column, type ColumnOptions, chooseColumns, columnsOf } from './parquet-columns.ts';
+import type { ReadBytes } from './parquet-pages.ts';
 
-type Row = Record<string, unknown>;
+interface ParquetOptions extends ColumnOptions {
+  onNotice?: (notice: string) => void;
+  onProgress?: OnProgress;
+}
 
-/** Reads a row group at a time. Words are the first text column; values, the first list column or else all numbers. */
-export async function* readParquet(source: ByteSource): AsyncGenerator<Batch> {
+const BATCH_ROWS = 512;
+/** Most footers fit, and a longer one takes a second read. */
+const FOOTER_BYTES = 2 ** 16;
+
+/** Reads only the columns of words and values, a page at a time. A row with no word is left out. */
+export async function* readParquet(source: ByteSource, options: ParquetOptions): AsyncGenerator<Batch> {
   const path = source.name;
+  // A failure to get the bytes is no fault of the file.
+  let unread: Error | undefined;
+  const read: ReadBytes = (start, end) =>
+    readRange(source, start, end).catch((error) => {
+      unread = error;
+      throw error;
+    });
   const damaged = (cause: Error): never => {
-    throw new Error(`${path} is a cut-off or damaged Parquet file (${cause.message}).`, { cause });
+    throw unread ?? new Error(`${path} is a cut-off or damaged Parquet file (${cause.message}).`, { cause });
   };
-  const file = {
-    byteLength: source.size,
-    slice: async (start: number, end?: number) => new Uint8Array(await readRange(source, start, end)).buffer,
-  };
-  const metadata = await parquetMetadataAsync(file).catch(damaged);
-  let rowEnd = 0;
-  for (const group of metadata.row_groups) {
-    const rowStart = rowEnd;
-    rowEnd += Number(group.num_rows);
-    const rows = await parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd }).catch(damaged);
-    if (rows.length > 0) yield toBatch(rows, (row) => `${path}, row ${rowStart + row + 1}`);
+
+  const { groups, schema } = await readFooter(read, source.size).catch(damaged);
+  const total = groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  const typed = columnsOf(schema).map(async (column) =>
+    column.holds === 'json' && !column.isList
+      ? typeJson(column, await cellReader(read, groups, column)(Math.min(BATCH_ROWS, total)))
+      : column,
+  );
+  const { word, values, doubts } = chooseColumns(await Promise.all(typed).catch(damaged), path, options);
+  for (const doubt of doubts) options.onNotice?.(`${path}: ${doubt}`);
+  const readers = [word, ...values].map((column) => cellReader(read, groups, column));
+
+  const { isList } = values[0];
+  let [dimensions, hasGaps] = [0, false];
+  for (let done = 0; done < total; done += BATCH_ROWS) {
+    const count = Math.min(BATCH_ROWS, total - done);
+    const columns: unknown[][] = [];
+    for (const next of readers) columns.push(await next(count).catch(damaged));
+    options.onProgress?.((done + count) / total);
+
+    const [words, ...cells] = columns;
+    if (!hasGaps && words.includes(null)) {
+      hasGaps = true;
+      const first = done + words.indexOf(null) + 1;
+      options.onNotice?.(`${path}: rows with no "${word.name}" are left out. The first is row ${first}.`);
+    }
+    const rows = [...words.keys()].filter((row) => words[row] !== null);
+    if (rows.length === 0) continue;
+    const placeOf = (row: number): string => `${path}, row ${done + rows[row] + 1}`;
+    const vectors = rows.map((row) => (isList ? listIn(cells[0][row]) : cells.map((column) => column[row])));
+    dimensions ||= vectors[0].length;
+    checkDimensions(dimensions, placeOf(0));
+    yield {
+      words: rows.map((row) => String(words[row])),
+      dimensions,
+      values: pack(vectors, dimensions, placeOf),
+      placeOf,
+    };
   }
 }
 
-function toBatch(rows: Row[], placeOf: Batch['placeOf']): Batch {
-  const columns = (isWanted: (value: unknown) => boolean): string[] =>
-    Object.keys(rows[0]).filter((name) => isWanted(rows[0][name]));
-  const texts = columns((value) => typeof value === 'string');
-  const text = texts.find((name) => /^(word|text|token)s?$/i.test(name)) ?? texts[0];
-  const [list] = columns((value) => Array.isArray(value) || ArrayBuffer.isView(value));
-  const numbers = columns((value) => typeof value === 'number').filter((name) => !/^(id|index)$/i.test(name));
-  if (text === undefined)
-    throw new Error(`${placeOf(0)}: there is no column of text to take the words from.`);
+async function readFooter(read: ReadBytes, byteLength: number) {
+  const slice = async (start: number, end = byteLength) => new Uint8Array(await read(start, end)).buffer;
+  const metadata = await parquetMetadataAsync({ byteLength, slice }, { initialFetchSize: FOOTER_BYTES });
+  return { groups: metadata.row_groups, schema: parquetSchema(metadata) };
+}
 
-  const vectors = rows.map((row) => {
-    const values =
-      list === undefined ? numbers.map((name) => row[name]) : ((row[list] ?? []) as ArrayLike<unknown>);
-    return Array.from(values, (value) => Number(value ?? Number.NaN));
+/** The schema does not say what is in a column of JSON, so its first cells must. */
+function typeJson(column: Column, cells: unknown[]): Column {
+  const items = cells.flatMap(listIn).filter((item) => item !== null);
+  if (items.length === 0 || items.some((item) => typeof item !== 'number')) return column;
+  return { ...column, isList: true, holds: items.every(Number.isInteger) ? 'integers' : 'floats' };
+}
+
+function listIn(cell: unknown): unknown[] {
+  return Array.isArray(cell) ? cell : [];
+}
+
+function pack(vectors: unknown[][], dimensions: number, placeOf: Batch['placeOf']): Float32Array {
+  const values = new Float32Array(vectors.length * dimensions);
+  vectors.forEach((vector, row) => {
+    if (vector.length !== dimensions)
+      throw new Error(`${placeOf(row)}: it has ${vector.length} values, not ${dimensions}.`);
+    for (let at = 0; at < dimensions; at++) values[row * dimensions + at] = Number(vector[at] ?? Number.NaN);
   });
-  checkDimensions(vectors[0].length, placeOf(0));
-  const ragged = vectors.findIndex(({ length }) => length !== vectors[0].length);
-  if (ragged >= 0)
-    throw new Error(`${placeOf(ragged)}: it has ${vectors[ragged].length} values, not ${vectors[0].length}.`);
-  return {
-    ...fromRows(
-      rows.map((row) => String(row[text] ?? '')),
-      vectors,
-    ),
-    placeOf,
-  };
+  return values;
 }

@@ -4,9 +4,10 @@ import { fromRows, meanOf, rowOf, rowsOf, selectWords, sliceRows, type Vectors }
 import type { Batch } from './batch.ts';
 import { type Format, type Listeners, readAnyFormat } from './detect.ts';
 import { fromNgrams, type Interest } from './fasttext.ts';
+import type { ColumnOptions } from './parquet-columns.ts';
 import { shardsOf } from './shards.ts';
 
-export interface ReadOptions extends Listeners {
+export interface ReadOptions extends Listeners, ColumnOptions {
   /** Keeps only these words, in this order, however the file capitalises them. */
   words?: readonly string[];
   /** Where a wanted word is there in several cases: its `exact` form (or else the first), or their `average`. */
@@ -67,17 +68,17 @@ export async function describeVectors(path: string, options: ReadOptions = {}): 
 /** The checked rows of a file that `isWanted`, repeats included. It remembers nothing from batch to batch. */
 export async function* scanVectors(
   path: string,
-  { limit = Infinity, skipZero = false, onFormat, onProgress, mayWant }: ReadOptions & Interest = {},
+  { limit = Infinity, skipZero = false, onProgress, ...options }: ReadOptions & Interest = {},
   isWanted: (word: string) => boolean = () => true,
 ): AsyncGenerator<Vectors> {
   const shards = shardsOf(path);
   let [left, dimensions] = [limit, 0];
   for (const [index, shard] of shards.entries()) {
     const listeners = {
-      onFormat,
+      ...options,
       onProgress: (done: number) => onProgress?.((index + done) / shards.length),
     };
-    for await (const batch of readAnyFormat(shard, { ...listeners, mayWant, limit: left })) {
+    for await (const batch of readAnyFormat(shard, { ...listeners, limit: left })) {
       if (batch.words.length === 0) continue;
       dimensions ||= batch.dimensions;
       if (batch.dimensions !== dimensions) {

@@ -5,6 +5,7 @@ import type { Index } from 'usearch';
 import { z } from 'zod';
 import { stagingPath, writeAtomically } from '../../files/atomic-write.ts';
 import { hashFile } from '../../files/hash.ts';
+import { type ColumnOptions, describeColumns } from '../formats/parquet-columns.ts';
 import { type ReadOptions, streamVectors } from '../formats/read.ts';
 import { shardsOf } from '../formats/shards.ts';
 import { isArray, openWordFile, readWordFile } from '../formats/word-file.ts';
@@ -27,6 +28,7 @@ const contentsSchema = z.object({
   sha256: z.string(),
   /** Of the words that lie beside arrays. An index from version 0.1.0 has none. */
   wordsSha256: z.string().optional(),
+  columns: z.string().optional(),
   dimensions: z.int(),
   words: z.array(z.string()),
 });
@@ -44,7 +46,7 @@ export function hasIndex(path: string): boolean {
 /** Builds the index of a vector file in a folder beside it, and says how many words it holds. */
 export async function buildIndex(
   path: string,
-  options: Pick<ReadOptions, 'skipZero' | 'onProgress'> = {},
+  options: Omit<ReadOptions, 'words' | 'limit'> = {},
 ): Promise<number> {
   const files = filesOf(path);
   const words: string[] = [];
@@ -70,6 +72,7 @@ export async function buildIndex(
     stamp: stampOf(path),
     sha256: await hashFile(...shardsOf(path)),
     wordsSha256: hashWords(await wordsBeside(path)),
+    columns: describeColumns(options),
     dimensions: graph?.dimensions(),
     words,
   };
@@ -77,10 +80,14 @@ export async function buildIndex(
   return words.length;
 }
 
-export async function openIndex(path: string): Promise<VectorIndex> {
+export async function openIndex(path: string, options: ColumnOptions = {}): Promise<VectorIndex> {
   const files = filesOf(path);
   const contents = readContents(path);
-  const { dimensions, words } = contents;
+  const { columns, dimensions, words } = contents;
+  if (columns !== describeColumns(options))
+    throw new Error(
+      `The index of ${path} was built with ${columns ?? 'no columns named'}. Ask for the same, or pass --exact.`,
+    );
   const changed = await whatChanged(path, contents);
   if (changed) {
     throw new Error(
