@@ -25,10 +25,13 @@ const TERM = /!?["“][^"”]*["”]|!?\p{L}+(?:[-‐‑'’]\p{L}+)*/gu;
 
 /**
  * Reads the shipped `blocked.txt` and the data folder's own: words apart by spaces or commas, phrases,
- * `!word` to allow one, `#` for a comment. The last mention of a word decides.
+ * `!word` to allow one, `#` for a comment. The last mention of a word decides. `isPhrase` settles a few
+ * words that have no quotation marks.
  */
-export function readBlockList(folder: string): BlockList & { findings: Finding[] } {
-  const isPhrase = phraseChecker();
+export function readBlockList(
+  folder: string,
+  isPhrase = phraseChecker(),
+): BlockList & { findings: Finding[] } {
   const readings = inputLayers(folder, 'blocked').flatMap((file) => readFile(file, isPhrase));
   const terms = readings.flatMap((reading) => reading.terms);
   const verdicts = [...new Map(terms.map((term) => [partsOf(term).join(' '), term.startsWith('!')]))];
@@ -42,6 +45,14 @@ export function readBlockList(folder: string): BlockList & { findings: Finding[]
 /** The words of a phrase, whether spaces or hyphens part them. */
 export function partsOf(phrase: string): string[] {
   return phrase.replaceAll('’', "'").match(/[\p{L}\p{M}\d']+/gu) ?? [];
+}
+
+/** Each word of a phrase, without any "'s", and each run of its words. */
+export function stretchesOf(parts: string[]): string[] {
+  const runs = parts.flatMap((_, start) =>
+    parts.slice(start).map((_part, more) => parts.slice(start, start + more + 1).join(' ')),
+  );
+  return [...runs, ...parts.map((part) => part.replace(/'s?$/, ''))];
 }
 
 function readFile(file: string, isPhrase: (words: string[]) => boolean): Reading[] {

@@ -14,7 +14,7 @@ export function dbCommand(): Command {
     .argument('[to]', 'the same for the target')
     .action(copy);
   db.command('remove')
-    .description('take down a list or a made puzzle; games already begun keep their boards')
+    .description('take down a list, a made puzzle or a room; games already begun keep their boards')
     .argument('<id>', 'its id, or a link to it')
     .action(remove);
   return db;

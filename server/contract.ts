@@ -37,8 +37,9 @@ export const startRequest = z.discriminatedUnion(
       band: band.optional().describe("If left out, it follows the player's results in this list"),
       level: level.optional(),
     }),
+    z.object({ mode: z.literal('room'), roomId: z.string(), level: level.optional() }),
   ],
-  'expected "random", "daily", "puzzle" or "list"',
+  'expected "random", "daily", "puzzle", "list" or "room"',
 );
 export const submitRequest = z.object({ groups: z.array(z.array(z.string().max(LONGEST_NOTE))) });
 export const levelRequest = z.object({ level });
@@ -87,7 +88,7 @@ export const gameView = z.object({
       definitions: byWord.describe('Of the words whose sense on this board is known'),
     })
     .optional()
-    .describe('Only once the game is over'),
+    .describe('Only once the game is over, and in a room its round too'),
 });
 export const submitView = z.object({ results: z.array(z.enum(VERDICTS)), game: gameView });
 

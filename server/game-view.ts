@@ -4,19 +4,20 @@ import { bittenIn, explain, hintsOf } from '../game/play/reveal.ts';
 import { elapsedMs, type Game, isOver } from '../game/play/rules.ts';
 import type { GameView } from './contract.ts';
 import type { Services } from './services.ts';
-import { type GameRecord, isMade } from './store/games.ts';
+import { type GameRecord, isMade, isSealed } from './store/games.ts';
 
 /** All that a player may know of their game. Nothing else about a puzzle leaves the server. */
 export function viewOf(record: GameRecord, { now, data }: Services): GameView {
   const { id, puzzleId, date, title, listId = null, game } = record;
   const { puzzle, status, level, startLevel, livesLeft } = game;
   const isHidden = status === 'paused';
+  // A puzzle's or a list's own link would lead to the answer.
+  const links = isSealed(record) ? { puzzleId: record.round.id, listId: null } : { puzzleId, listId };
   return {
     id,
-    puzzleId,
+    ...links,
     date,
     title,
-    listId,
     band: puzzle.band ?? null,
     status,
     level,
@@ -27,7 +28,10 @@ export function viewOf(record: GameRecord, { now, data }: Services): GameView {
     solved: game.solved.map((index) => groupView(puzzle.categories[index])),
     livesLeft,
     elapsedMs: elapsedMs(game, now()),
-    solution: isOver(game) ? solutionOf(game, isMade(record) ? () => undefined : data.define) : undefined,
+    solution:
+      isOver(game) && !isSealed(record)
+        ? solutionOf(game, isMade(record) ? () => undefined : data.define)
+        : undefined,
   };
 }
 

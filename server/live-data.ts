@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Logger } from 'pino';
 import { readAdjacency } from '../catalog/adjacency.ts';
+import { type BlockList, readBlockList } from '../catalog/blocked.ts';
 import { inputPath } from '../catalog/data-folder.ts';
 import { loadDeck } from '../catalog/deck.ts';
 import { type Define, readDefinitions } from '../catalog/definitions.ts';
@@ -10,6 +11,7 @@ import type { Deck } from '../game/deck.ts';
 import type { NeighboursOf } from '../game/make/advice.ts';
 import { seededRandom } from '../game/random.ts';
 import { createShelf, type Shelf } from './lists/shelf.ts';
+import { allowsName } from './rooms/nicknames.ts';
 import { createStock, type Stock } from './stock.ts';
 
 /** A data folder as it was when it was last whole. */
@@ -19,6 +21,7 @@ export interface LiveData {
   shelf: Shelf;
   neighboursOf: NeighboursOf;
   define: Define;
+  allowsName(nickname: string): boolean;
   /** Takes up the folder's files if they have changed and can deal. If they cannot, it keeps the old. */
   refresh(): void;
 }
@@ -30,6 +33,7 @@ export function openLiveData(folder: string, log: Logger): LiveData {
   // No deal needs these, so they wait until they are asked for.
   let neighbours: NeighboursOf | undefined;
   let definitions: Define | undefined;
+  let blockList: BlockList | undefined;
 
   return {
     deck: () => deck,
@@ -49,6 +53,11 @@ export function openLiveData(folder: string, log: Logger): LiveData {
       }
       return definitions(label, word);
     },
+    allowsName(nickname) {
+      // Only WordNet knows an unquoted phrase, and it is too large to load for this. Each word is blocked instead.
+      blockList ??= readBlockList(folder, () => false);
+      return allowsName(blockList, nickname);
+    },
     refresh() {
       const current = fingerprint(folder);
       if (current === seen) return;
@@ -57,7 +66,7 @@ export function openLiveData(folder: string, log: Logger): LiveData {
         const next = loadDealable(folder);
         refuseIfAltered(inputPath(folder, 'categories'));
         [deck, stock, shelf] = [next, createStock(next), createShelf(next)];
-        [neighbours, definitions] = [undefined, undefined];
+        [neighbours, definitions, blockList] = [undefined, undefined, undefined];
         log.info({ categories: deck.cards.length }, 'Took up new data');
       } catch (error) {
         log.warn({ reason: (error as Error).message }, 'Kept the old data');

@@ -1,6 +1,7 @@
 import { type Game, submit, type Verdict } from '../game/play/rules.ts';
 import { isId } from './ids.ts';
 import { Refusal } from './refusal.ts';
+import { withRound } from './rooms/playing.ts';
 import type { Services } from './services.ts';
 import type { GameRecord } from './store/games.ts';
 
@@ -14,10 +15,10 @@ export interface Seat {
 const MOST_RACES = 100;
 
 /** Someone else's game is answered exactly as one that does not exist. */
-export async function findGame({ store }: Services, { id, player }: Seat): Promise<GameRecord> {
-  const record = isId(id) && (await store.games.find(id, player));
+export async function findGame(services: Services, { id, player }: Seat): Promise<GameRecord> {
+  const record = isId(id) && (await services.store.games.find(id, player));
   if (!record) throw new Refusal(404, 'no-such-game', 'You have no such game.');
-  return record;
+  return withRound(services, record);
 }
 
 export function move(
@@ -59,7 +60,8 @@ async function change(
     const before = await findGame(services, seat);
     const now = services.now();
     const after = step(before, now);
-    if (after === before || (await services.store.games.save(after, now))) return after;
+    if (after === before) return after;
+    if (await services.store.games.save(after, now)) return withRound(services, after);
   }
   throw new Refusal(409, 'busy-game', 'Too many moves are being made in this game at once. Try again.');
 }

@@ -14,7 +14,9 @@ export function formatOpenApi(): string {
   return `${JSON.stringify({ openapi: '3.1.0', info: { title: 'Kipper', version: VERSION }, paths }, null, 2)}\n`;
 }
 
-function operation({ method, path, summary, statuses = [200], input, answer, uploadBytes }: Route): object {
+function operation(route: Route): object {
+  const { method, path, summary, statuses = [200], input, answer, media = '' } = route;
+  const sent = answer ? asJson(answer, 'output') : { content: { [media]: { schema: { type: 'string' } } } };
   const query = method === 'get' && input ? (toSchema(input, 'input').properties ?? {}) : {};
   return {
     summary,
@@ -24,21 +26,22 @@ function operation({ method, path, summary, statuses = [200], input, answer, upl
         : []),
       ...Object.entries(query).map(([name, schema]) => ({ name, in: 'query', schema })),
     ],
-    requestBody: method !== 'get' && input ? bodyOf(input, uploadBytes !== undefined) : undefined,
+    requestBody: method !== 'get' && input ? bodyOf(input, route) : undefined,
     responses: {
-      ...Object.fromEntries(
-        statuses.map((status) => [status, { description: summary, ...asJson(answer, 'output') }]),
-      ),
+      ...Object.fromEntries(statuses.map((status) => [status, { description: summary, ...sent }])),
       default: { description: 'A refusal, which changes nothing', ...asJson(errorView, 'output') },
     },
   };
 }
 
-function bodyOf(input: z.ZodType, takesFile: boolean): object {
+function bodyOf(input: z.ZodType, { uploadBytes, mayOmitBody }: Route): object {
   const file = { type: 'string', contentMediaType: 'application/octet-stream' };
   const form = { type: 'object', properties: { ...toSchema(input, 'input').properties, file } };
   const uploads = { 'multipart/form-data': { schema: form }, 'application/octet-stream': { schema: file } };
-  return { required: true, content: { ...asJson(input, 'input').content, ...(takesFile && uploads) } };
+  return {
+    required: !mayOmitBody,
+    content: { ...asJson(input, 'input').content, ...(uploadBytes && uploads) },
+  };
 }
 
 function asJson(schema: z.ZodType, io: 'input' | 'output'): { content: object } {

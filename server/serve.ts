@@ -8,6 +8,8 @@ import { createApp } from './app.ts';
 import { createHttpServer } from './http-server.ts';
 import { openWorkshop } from './lists/workshop.ts';
 import { openLiveData } from './live-data.ts';
+import { ROOM_KEPT_MS } from './rooms/limits.ts';
+import { openStreams } from './rooms/streams.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
 import { openStore } from './store/store.ts';
@@ -24,7 +26,7 @@ const PRUNE_MS = 3_600_000;
 /** An unfinished game that nobody has touched for this long is abandoned. */
 const ABANDONED_MS = 30 * DAY_MS;
 
-/** Games deleted at a time, so that requests are served in between. */
+/** Games or rooms deleted at a time, so that requests are served in between. */
 const PRUNE_BATCH = 500;
 
 /** How long requests in hand get to finish when the server stops. */
@@ -49,13 +51,14 @@ export async function serve(
   const data = openLiveData(folder, log);
   const store = await openStore(settings.DATABASE_URL, settings.DATABASE_TIMEOUT_MS);
   const workshop = openWorkshop(folder, data.deck, log);
-  const services: Services = { store, data, workshop, now, log };
+  const streams = openStreams({ store, log }, settings.BASE_PATH);
+  const services: Services = { store, data, workshop, streams, now, log };
 
   let server: Server;
   try {
     server = await listen(createHttpServer(createApp(services, settings)), settings);
   } catch (error) {
-    await store.close();
+    await Promise.all([streams.close(), store.close()]);
     throw error;
   }
   const tidy = (): Promise<void> =>
@@ -68,7 +71,7 @@ export async function serve(
     url: `http://${host}:${(server.address() as AddressInfo).port}${settings.BASE_PATH}`,
     async stop() {
       timers.forEach(clearInterval);
-      await Promise.all([drain(server), firstTidy]);
+      await Promise.all([streams.close(), drain(server), firstTidy]);
       await Promise.all([workshop.close(), store.close()]);
     },
   };
@@ -76,6 +79,7 @@ export async function serve(
 
 async function prune({ store, now }: Services): Promise<void> {
   await store.transfers.prune(now());
+  while ((await store.rooms.prune(now() - ROOM_KEPT_MS, PRUNE_BATCH)) === PRUNE_BATCH) await yieldTurn();
   while ((await store.games.prune(now() - ABANDONED_MS, PRUNE_BATCH)) === PRUNE_BATCH) await yieldTurn();
 }
 

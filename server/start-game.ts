@@ -18,6 +18,8 @@ import type { GameRecord } from './store/games.ts';
 import type { PastGame } from './store/history.ts';
 import type { PuzzleRecord } from './store/puzzles.ts';
 
+type SoloRequest = Exclude<StartRequest, { mode: 'room' }>;
+
 /** No label is on two dailies within this many days of each other. */
 const FRESH_DAYS = 90;
 
@@ -28,7 +30,7 @@ export const FIRST_DAILY = '2000-01-01';
 export async function start(
   services: Services,
   player: Player,
-  request: StartRequest,
+  request: SoloRequest,
   isRush: boolean,
 ): Promise<{ record: GameRecord; isNew: boolean }> {
   const { games } = services.store;
@@ -72,6 +74,12 @@ export function newPuzzle(dealOne: (random: Random) => Board, now: number): Puzz
 
 /** The puzzle that a link names. */
 export async function findShared({ store }: Services, id: string): Promise<PuzzleRecord> {
+  if (isId(id) && (await store.rounds.isRunning(id)))
+    throw new Refusal(
+      409,
+      'round-in-play',
+      'A room is playing this board. Its link works once the round is over.',
+    );
   const shared = isId(id) && (await store.puzzles.find(id));
   if (!shared)
     throw new Refusal(404, 'no-such-puzzle', 'There is no such puzzle. Check that the link is whole.');
@@ -81,7 +89,7 @@ export async function findShared({ store }: Services, id: string): Promise<Puzzl
 async function choosePuzzle(
   services: Services,
   player: Player,
-  request: StartRequest,
+  request: SoloRequest,
   isRush: boolean,
 ): Promise<PuzzleRecord> {
   const { store, data, now } = services;

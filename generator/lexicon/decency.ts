@@ -1,5 +1,5 @@
 import { cuss } from 'cuss';
-import { type BlockList, partsOf } from '../../catalog/blocked.ts';
+import { type BlockList, partsOf, stretchesOf } from '../../catalog/blocked.ts';
 import { related, type Synset, sensesOf, type WordNet } from './wordnet.ts';
 
 const RUDE_USAGES = ['obscenity', 'ethnic slur', 'disparagement', 'derogation'];
@@ -62,12 +62,4 @@ export function createDecency(wordnet: WordNet, { blocked, allowed }: BlockList)
       return allowed.has(parts.join(' ')) || [word, ...stretchesOf(parts)].every(allowsTerm);
     },
   };
-}
-
-/** Each word of a phrase, without any "'s", and each run of its words. */
-function stretchesOf(parts: string[]): string[] {
-  const runs = parts.flatMap((_, start) =>
-    parts.slice(start).map((_part, more) => parts.slice(start, start + more + 1).join(' ')),
-  );
-  return [...runs, ...parts.map((part) => part.replace(/'s?$/, ''))];
 }

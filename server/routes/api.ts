@@ -3,6 +3,7 @@ import { gameRoutes } from './games.ts';
 import { listRoutes } from './lists.ts';
 import { makerRoutes } from './maker.ts';
 import { resultRoutes } from './results.ts';
+import { roomRoutes } from './rooms.ts';
 import { type Route, route } from './route.ts';
 import { statsRoutes } from './stats.ts';
 
@@ -21,5 +22,6 @@ export const API: Route[] = [
   ...statsRoutes,
   ...makerRoutes,
   ...listRoutes,
+  ...roomRoutes,
   health,
 ];

@@ -2,6 +2,7 @@ import { type Game, giveUp, pause, resume, stepDown } from '../../game/play/rule
 import { gameView, levelRequest, startRequest, submitRequest, submitView } from '../contract.ts';
 import { viewOf } from '../game-view.ts';
 import { findGame, move, submitRows } from '../moves.ts';
+import { playRound } from '../rooms/playing.ts';
 import { watchForRush } from '../rush.ts';
 import { start } from '../start-game.ts';
 import { keyOf, type Route, route } from './route.ts';
@@ -13,13 +14,15 @@ export const gameRoutes: Route[] = [
     {
       method: 'post',
       path: '/api/games',
-      summary: "Start a game, or resume the player's game of a daily",
+      summary: "Start a game, or resume the player's game of a daily or of a room's round",
       statuses: [201, 200],
       input: startRequest,
       answer: gameView,
     },
     async ({ services, player, input, response }) => {
-      const { record, isNew } = await duringStarts((isRush) => start(services, player, input, isRush));
+      const { record, isNew } = await (input.mode === 'room'
+        ? playRound(services, player.id, input)
+        : duringStarts((isRush) => start(services, player, input, isRush)));
       if (!isNew) response.status(200);
       return viewOf(record, services);
     },

@@ -4,7 +4,7 @@ import { crowdView, flagRequest, okView } from '../contract.ts';
 import { findGame, type Seat } from '../moves.ts';
 import { Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
-import { type GameRecord, isMade } from '../store/games.ts';
+import { type GameRecord, isMade, isSealed } from '../store/games.ts';
 import { type Route, route } from './route.ts';
 
 /** Enough games for figures good to a few per cent, however many have played. */
@@ -54,5 +54,6 @@ export const resultRoutes: Route[] = [
 async function findFinished(services: Services, seat: Seat): Promise<GameRecord> {
   const record = await findGame(services, seat);
   if (!isOver(record.game)) throw new Refusal(409, 'game-in-play', 'Finish the game first.');
+  if (isSealed(record)) throw new Refusal(409, 'round-in-play', 'Wait until the round is over.');
   return record;
 }

@@ -19,7 +19,7 @@ export interface Call<Input> {
   response: Response;
 }
 
-interface Description {
+export interface Description {
   method: 'get' | 'post' | 'put' | 'delete';
   path: string;
   summary: string;
@@ -27,12 +27,16 @@ interface Description {
   statuses?: number[];
   /** Set if it takes a file as well as JSON: the most bytes of either. */
   uploadBytes?: number;
+  /** Whether no body means the same as `{}`. */
+  mayOmitBody?: boolean;
 }
 
 /** A route of the API. Express and the OpenAPI file are both built from these. */
 export interface Route extends Description {
   input?: z.ZodType;
-  answer: z.ZodType;
+  /** The shape of its JSON, or else the type of what it sends. */
+  answer?: z.ZodType;
+  media?: string;
   run(services: Services, request: Request, response: Response): Promise<void>;
 }
 
@@ -45,21 +49,33 @@ export function route<Answer, Input = undefined>(
   description: Description & { input?: z.ZodType<Input>; answer: z.ZodType<Answer> },
   handle: (call: Call<Input>) => Promise<NoInfer<Answer>>,
 ): Route {
-  const { method, statuses = [200] } = description;
+  return rawRoute(description, async (call) => void call.response.json(await handle(call)));
+}
+
+/** A route whose handler writes the answer itself. */
+export function rawRoute<Input = undefined>(
+  description: Omit<Route, 'run' | 'input'> & { input?: z.ZodType<Input> },
+  handle: (call: Call<Input>) => Promise<void>,
+): Route {
+  const { method, statuses = [200], mayOmitBody } = description;
   return {
     ...description,
     async run(services, request, response) {
       const player = identify(request, response, services.now());
       // The page was given a cookie with its HTML, so it can ask not to be served as a newcomer.
       if (player.isNew && request.get('Kipper-Needs-Cookie')) throw new Refusal(400, 'no-cookie', NO_COOKIE);
-      const input =
-        description.input && check(description.input, method === 'get' ? request.query : request.body);
+      const body = mayOmitBody && !hasBody(request) ? {} : request.body;
+      const input = description.input && check(description.input, method === 'get' ? request.query : body);
       const seat = { id: String(request.params.id), player: player.id };
       response.status(statuses[0]).set('Cache-Control', 'no-store');
       const { file } = response.locals;
-      response.json(await handle({ services, player, seat, input: input as Input, file, request, response }));
+      await handle({ services, player, seat, input: input as Input, file, request, response });
     },
   };
+}
+
+function hasBody({ headers }: Request): boolean {
+  return Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
 }
 
 /** The Idempotency-Key, by which a request that is sent again is known. */

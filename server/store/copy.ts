@@ -6,7 +6,7 @@ import { isPostgres } from '../settings.ts';
 import { openDatabase } from './database.ts';
 import type { Database } from './tables.ts';
 
-const COPIED = ['puzzles', 'lists', 'games', 'flags', 'transfers'] as const;
+const COPIED = ['puzzles', 'lists', 'rooms', 'members', 'rounds', 'games', 'flags', 'transfers'] as const;
 
 /** Rows in one insert: few enough for both databases' limits on parameters. */
 const BATCH = 500;

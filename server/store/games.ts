@@ -2,6 +2,7 @@ import type { Puzzle } from '../../game/board.ts';
 import { bittenIn, missedIn } from '../../game/play/reveal.ts';
 import { type Game, isOver, type Status, type Verdict } from '../../game/play/rules.ts';
 import { seenColumns } from './history.ts';
+import type { Round } from './rounds.ts';
 import type { Database, Tables } from './tables.ts';
 
 export interface GameRecord {
@@ -15,10 +16,21 @@ export interface GameRecord {
   counts: boolean;
   /** How it was asked for. It is written when the game is added, and not read back. */
   mode?: Row['mode'];
+  /** Set if it is played in a room, for as long as the room is kept. */
+  round?: GameRound;
   game: Game;
   /** The last submit that came with an Idempotency-Key, and its answer. */
   receipt?: { key: string; results: Verdict[] };
   revision: number;
+}
+
+interface GameRound extends Pick<Round, 'id' | 'roomId' | 'endedAt'> {
+  member: number;
+}
+
+/** Whether others in its room are still playing, so that the answer is kept back even if this game is over. */
+export function isSealed(record: GameRecord): record is GameRecord & { round: GameRound } {
+  return record.round?.endedAt === null;
 }
 
 /** Whether a player typed its groups, so that no dictionary or host answers for them. */
@@ -27,12 +39,14 @@ export function isMade({ title, listId }: GameRecord): boolean {
 }
 
 export interface Games {
-  /** False if the player already has a game for that daily. */
+  /** False if the player already has a game for that daily or round. */
   add(record: GameRecord, now: number): Promise<boolean>;
-  /** False if another move was saved since the record was read. */
+  /** False if another move was saved since the record was read, or its round has ended. */
   save(record: GameRecord, now: number): Promise<boolean>;
   find(id: string, player: string): Promise<GameRecord | undefined>;
   findDaily(date: string, player: string): Promise<GameRecord | undefined>;
+  findInRound(roundId: string, member: number): Promise<GameRecord | undefined>;
+  /** Those whose answer the player may not know yet. In a room, that lasts as long as the round. */
   unfinishedPuzzles(player: string, most: number): Promise<Puzzle[]>;
   dailies(player: string, since?: string): Promise<{ date: string; status: Status }[]>;
   /** Deletes up to `most` unfinished games last touched before a time, and says how many. */
@@ -51,10 +65,24 @@ const READ = [
   'puzzle',
   'progress',
   'revision',
+  'round_id',
+  'member',
 ] as const;
 
 export function gamesIn(db: Database): Games {
   const owned = (player: string) => db.selectFrom('games').where('player', '=', player);
+  const games = db.selectFrom('games').select(READ);
+  const findOne = async (query: typeof games): Promise<GameRecord | undefined> => {
+    const row = await query.executeTakeFirst();
+    if (!row?.round_id) return row && toRecord(row);
+    const round = await db
+      .selectFrom('rounds')
+      .select(['id', 'room_id as roomId', 'ended_at as endedAt'])
+      .where('id', '=', row.round_id)
+      .executeTakeFirst();
+    return { ...toRecord(row), round: round && { ...round, member: Number(row.member) } };
+  };
+  const endedRounds = db.selectFrom('rounds').select('id').where('ended_at', 'is not', null);
 
   return {
     async add(record, now) {
@@ -72,23 +100,24 @@ export function gamesIn(db: Database): Games {
         .set({ ...progressColumns(record, now), revision: record.revision + 1 })
         .where('id', '=', record.id)
         .where('revision', '=', record.revision)
+        .$if(isSealed(record), (query) =>
+          query.where(({ not, exists }) => not(exists(endedRounds.where('id', '=', record.round?.id ?? '')))),
+        )
         .executeTakeFirst();
       return numUpdatedRows === 1n;
     },
-    async find(id, player) {
-      const row = await owned(player).select(READ).where('id', '=', id).executeTakeFirst();
-      return row && toRecord(row);
-    },
-    async findDaily(date, player) {
-      const row = await owned(player).select(READ).where('daily_date', '=', date).executeTakeFirst();
-      return row && toRecord(row);
-    },
+    find: (id, player) => findOne(games.where('player', '=', player).where('id', '=', id)),
+    findDaily: (date, player) => findOne(games.where('player', '=', player).where('daily_date', '=', date)),
+    findInRound: (roundId, member) =>
+      findOne(games.where('round_id', '=', roundId).where('member', '=', member)),
     async unfinishedPuzzles(player, most) {
       const rows = await owned(player)
+        .leftJoin('rounds', 'rounds.id', 'round_id')
         .select('puzzle')
-        .where('finished_at', 'is', null)
+        .where('ended_at', 'is', null)
+        .where((is) => is.or([is('finished_at', 'is', null), is('rounds.id', 'is not', null)]))
         .where('counts', '=', 1)
-        .orderBy('started_at', 'desc')
+        .orderBy('games.started_at', 'desc')
         .limit(most)
         .execute();
       return rows.map(({ puzzle }) => JSON.parse(puzzle));
@@ -127,6 +156,8 @@ function toRow(record: GameRecord, now: number): Row {
     title: record.title,
     list_id: record.listId ?? null,
     daily_date: record.date,
+    round_id: record.round?.id ?? null,
+    member: record.round?.member ?? null,
     counts: Number(record.counts),
     revision: record.revision,
     started_at: now,

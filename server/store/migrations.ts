@@ -127,6 +127,53 @@ const MIGRATIONS: Record<string, Migration> = {
       await db.schema.createIndex('puzzles_by_maker').on('puzzles').column('maker').execute();
     },
   },
+  '007-rooms': {
+    async up(db: Kysely<unknown>): Promise<void> {
+      await db.schema
+        .createTable('rooms')
+        .addColumn('id', 'text', key)
+        .addColumn('host', 'text', required)
+        .addColumn('source', 'text', required)
+        .addColumn('title', 'text', required)
+        .addColumn('round', 'integer', required)
+        .addColumn('revision', 'integer', required)
+        .addColumn('request_key', 'text')
+        .addColumn('changed_at', TIME, required)
+        .execute();
+      await db.schema.createIndex('rooms_by_host').on('rooms').column('host').execute();
+      await db.schema.createIndex('rooms_by_age').on('rooms').column('changed_at').execute();
+      const partOfRoom = (table: string) =>
+        db.schema
+          .createTable(table)
+          .addColumn('id', 'text', key)
+          .addColumn('room_id', 'text', required)
+          .addColumn('number', 'integer', required)
+          .addUniqueConstraint(`${table}_in_order`, ['room_id', 'number']);
+      await partOfRoom('members')
+        .addColumn('player', 'text', required)
+        .addColumn('name', 'text', required)
+        .addColumn('is_removed', 'integer', required)
+        .execute();
+      await db.schema.createIndex('members_by_player').on('members').column('player').execute();
+      await partOfRoom('rounds')
+        .addColumn('level', 'text', required)
+        .addColumn('request_key', 'text')
+        .addColumn('started_at', TIME, required)
+        .addColumn('ended_at', TIME)
+        .addColumn('shared', 'text', required)
+        .addColumn('carried', 'text', required)
+        .execute();
+      await db.schema.alterTable('games').addColumn('round_id', 'text').execute();
+      await db.schema.alterTable('games').addColumn('member', 'integer').execute();
+      await db.schema
+        .createIndex('games_one_a_round')
+        .on('games')
+        .columns(['round_id', 'member'])
+        .unique()
+        .where('round_id', 'is not', null)
+        .execute();
+    },
+  },
 };
 
 /** Brings the tables up to date in one transaction. Servers that start together take turns. */

@@ -4,8 +4,11 @@ import { type Flags, flagsIn } from './flags.ts';
 import { type Games, gamesIn } from './games.ts';
 import { type History, historyIn } from './history.ts';
 import { type Lists, listsIn } from './lists.ts';
+import { type Members, membersIn } from './members.ts';
 import { type Puzzles, puzzlesIn } from './puzzles.ts';
 import { type Results, resultsIn } from './results.ts';
+import { type Rooms, roomsIn } from './rooms.ts';
+import { type Rounds, roundsIn } from './rounds.ts';
 import { type Transfers, transfersIn } from './transfers.ts';
 
 /** Everything that outlives a request. It behaves the same on SQLite and on PostgreSQL. */
@@ -15,6 +18,9 @@ export interface Store {
   results: Results;
   puzzles: Puzzles;
   lists: Lists;
+  rooms: Rooms;
+  members: Members;
+  rounds: Rounds;
   flags: Flags;
   transfers: Transfers;
   /** Commits a write, to show that one would last. */
@@ -38,6 +44,9 @@ export async function openStore(url: string, timeoutMs?: number): Promise<Store>
     results: guarded(resultsIn(db)),
     puzzles: guarded(puzzlesIn(db)),
     lists: guarded(listsIn(db)),
+    rooms: guarded(roomsIn(db)),
+    members: guarded(membersIn(db)),
+    rounds: guarded(roundsIn(db)),
     flags: guarded(flagsIn(db)),
     transfers: guarded(transfersIn(db)),
     ...guarded({ ping }),

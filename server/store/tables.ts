@@ -31,6 +31,9 @@ export interface Tables {
     missed: string | null;
     /** Set on the one game that is this player's daily for the date. */
     daily_date: string | null;
+    /** Set on a game in a room, with its player's number there. They outlive the room. */
+    round_id: string | null;
+    member: number | null;
     /** 0 for a maker's game of their own puzzle, which stays out of all figures. */
     counts: number;
     /** JSON: all that moves change. The next four columns repeat parts of it for queries. */
@@ -74,6 +77,32 @@ export interface Tables {
     changed_at: number;
     /** JSON: its words and groups, and what was skipped. */
     content: string;
+  };
+  rooms: {
+    id: string;
+    host: string;
+    /** JSON: what the next round is to be. */
+    source: string;
+    title: string;
+    round: number;
+    /** Goes up with each change to it, its members or its rounds. */
+    revision: number;
+    request_key: string | null;
+    changed_at: number;
+  };
+  members: { id: string; room_id: string; number: number; player: string; name: string; is_removed: number };
+  rounds: {
+    id: string;
+    room_id: string;
+    number: number;
+    level: Level;
+    request_key: string | null;
+    started_at: number;
+    ended_at: number | null;
+    /** JSON: the puzzle, and whose it is. */
+    shared: string;
+    /** JSON: each member's score before it. */
+    carried: string;
   };
   flags: {
     id: string;

@@ -1,4 +1,5 @@
 import { DAY_MS } from '../../game/calendar.ts';
+import { mergeMembers } from './members.ts';
 import type { Database } from './tables.ts';
 
 /** Codes that let a second device become the same player as the first. */
@@ -6,7 +7,7 @@ export interface Transfers {
   /** A player has one unused code at a time. */
   offer(code: string, player: string, expiresAt: number): Promise<void>;
   /**
-   * Gives the claimant's games, puzzles and lists to the player who offered a code, and returns that player. The two of
+   * Gives the claimant's games, puzzles, lists and rooms to the player who offered a code, and returns that player. The two of
    * them may repeat the claim, and nobody else can make it.
    */
   claim(code: string, claimant: string, now: number): Promise<string | undefined>;
@@ -75,6 +76,7 @@ async function merge(db: Database, from: string, to: string): Promise<void> {
   }
   await db.updateTable('games').set({ player: to }).where('player', '=', from).execute();
   await db.updateTable('transfers').set({ player: to }).where('player', '=', from).execute();
+  await mergeMembers(db, from, to);
   for (const table of ['puzzles', 'lists'] as const)
     await db.updateTable(table).set({ maker: to }).where('maker', '=', from).execute();
 }

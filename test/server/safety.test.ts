@@ -89,10 +89,12 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
     { weight: 1, arbitrary: fc.constantFrom('', '\0', '\ud800', '__proto__', "'; --") },
   );
 
-  for (const route of API) {
+  for (const route of API.filter(({ answer }) => answer)) {
+    const { roomId } = (await player.post('/api/rooms')).body;
+    const { you } = (await player.post(`/api/rooms/${roomId}/join`, { name: 'Ann' })).body;
     const playing = await player.start({ mode: 'puzzle', puzzleId: open.puzzleId });
     const strangers = fc.oneof(fc.constantFrom('%00', '%'), fc.stringMatching(/^\w{26}$/));
-    const owned = { lists: [listId], puzzles: [puzzleId] };
+    const owned = { lists: [listId], puzzles: [puzzleId], rooms: [roomId] };
     const known = owned[route.path.split('/')[2]] ?? [playing.id, over.id];
     const id = fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...known) }, strangers);
     const { code } = (await player.post('/api/transfers')).body;
@@ -108,6 +110,7 @@ test('any request gets the answer that its route declares, or a 4xx', async () =
     if (route.path.endsWith('flags'))
       shaped.push(fc.record({ label: fc.constant(solution.categories[0].label), note: text }));
     if (route.path === '/api/games') shaped.push(fc.constant({ mode: 'list', listId }));
+    if (route.path.startsWith('/api/rooms')) shaped.push(fc.constant({ id: you.id }));
     const statuses = new Set<number>();
     await fc.assert(
       fc.asyncProperty(id, fc.oneof(fc.jsonValue(), ...shaped), async (id, body) => {

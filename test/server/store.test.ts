@@ -158,6 +158,9 @@ for (const { name, create, isMissing } of DATABASES) {
       expect(await copyStore(backup, target)).toEqual({
         puzzles: 0,
         lists: 11,
+        rooms: 0,
+        members: 0,
+        rounds: 0,
         games: 501,
         flags: 0,
         transfers: 0,
