@@ -33,7 +33,7 @@ export function generateCommand(): Command {
 
 export function withGenerateFlags(command: Command): Command {
   return withReadFlags(command)
-    .option('--vectors <file>', 'word vectors to use in place of the shipped ones')
+    .option('--vectors <file>', 'word vectors to use in place of the shipped ones: a path or an address')
     .option('--matrix <file>', 'also save all n×n cosines, as .csv or .npy')
     .option('--mined-only', 'ignore the themes and the review');
 }

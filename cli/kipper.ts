@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { VERSION } from '../catalog/package-root.ts';
+import { holdingVersions } from '../files/byte-source.ts';
 import { dbCommand } from './db.ts';
 import { dealCommand } from './deal.ts';
 import { flagsCommand } from './flags.ts';
@@ -40,7 +41,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  await holdingVersions(() => program.parseAsync());
 } catch (error) {
   console.error(
     process.env.KIPPER_DEBUG || !(error instanceof Error) ? error : `kipper: ${printable(error.message)}`,

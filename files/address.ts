@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 
 export function isAddress(path: string): boolean {
   return /^https?:\/\//i.test(path);
@@ -14,6 +14,11 @@ export function shown(path: string): string {
   return address.replace(user, '//').replace(/[?#].*/s, '');
 }
 
+/** A file's name, without its folder or an address's secrets. */
+export function nameOf(path: string): string {
+  return basename(shown(path));
+}
+
 /** An array's address may be followed by a space and that of its word file. */
 export function addressesIn(path: string): string[] {
   return path.trim().split(/\s+(?=https?:\/\/)/i);
@@ -21,7 +26,12 @@ export function addressesIn(path: string): string[] {
 
 /** The neighbour of a file whose path is `rename`d. An address keeps its query, which may open a whole folder. */
 export function beside(path: string, rename: (path: string) => string): string {
-  return isAddress(path) ? addressesIn(path)[0].replace(/^[^?#]*/, rename) : rename(path);
+  if (!isAddress(path)) return rename(path);
+  // The host is kept out of it, or the query could go to another.
+  return addressesIn(path)[0].replace(
+    /^(\w+:\/\/[^/?#]*)([^?#]*)/,
+    (_, host, rest) => host + rename(rest || '/'),
+  );
 }
 
 /** Where what is fetched is kept. */

@@ -12,13 +12,32 @@ export interface ByteSource {
   size: number;
   /** Changes when the file does. */
   stamp: string;
+  /** Only an address has these: its ETag or date, and whether any of it has yet to be asked for. */
+  remote?: { validator?: string; isPartlyRead(): boolean };
   /** The bytes from `start` up to, but without, `end`. Only what is read is fetched. */
   chunks(start?: number, end?: number): AsyncIterable<Buffer>;
 }
 
+const held = new Map<string, Promise<ByteSource>>();
+let holders = 0;
+
+/** While `work` runs, an address is asked for its version only once, so that two passes never read two versions. */
+export async function holdingVersions<Result>(work: () => Promise<Result>): Promise<Result> {
+  holders++;
+  try {
+    return await work();
+  } finally {
+    if (--holders === 0) held.clear();
+  }
+}
+
 /** `onProgress` is called only where a server must send the whole file before any of it can be read. */
 export async function openBytes(path: string, onProgress?: OnProgress): Promise<ByteSource> {
-  return isAddress(path) ? (await import('./remote/open.ts')).openAddress(path, onProgress) : openFile(path);
+  if (!isAddress(path)) return openFile(path);
+  const source =
+    held.get(path) ?? import('./remote/open.ts').then(({ openAddress }) => openAddress(path, onProgress));
+  if (holders > 0) held.set(path, source);
+  return source;
 }
 
 /** Undefined if there is no such file, or if its server will not say. */
@@ -64,6 +83,9 @@ function openFile(path: string): ByteSource {
     const { size, mtimeMs, ctimeMs } = statSync(path);
     return { name: path, size, stamp: `${size}@${mtimeMs}/${ctimeMs}`, chunks };
   } catch (error) {
+    const [scheme] = /^\w{2,}:\/\//.exec(path) ?? [];
+    if (scheme)
+      throw new Error(`${scheme} addresses cannot be read. Give a public or presigned https address.`);
     throw fileError('read', path, error);
   }
 }

@@ -6,9 +6,10 @@ import { type Finding, findingOn } from '../catalog/finding.ts';
 import { formatList } from '../catalog/list-file.ts';
 import { formatManifest } from '../catalog/manifest.ts';
 import { ownWords } from '../catalog/words.ts';
+import { shown } from '../files/address.ts';
 import type { Category } from '../game/category.ts';
 import type { List } from '../game/list.ts';
-import { describeSource } from '../vectors/formats/lineage.ts';
+import { describeRead } from '../vectors/formats/lineage.ts';
 import { loadVectors, type ReadOptions } from '../vectors/formats/read.ts';
 import { findNeighbours } from '../vectors/matrix/neighbours.ts';
 import { standardiseInPlace, type Vectors } from '../vectors/vectors.ts';
@@ -71,7 +72,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     onProgress: (done) => onProgress('Reading vectors', done),
   });
   if (vectors.words.length < 2)
-    throw new Error(`${vectorsPath} has ${vectors.words.length} of the words in ${paths.words}.`);
+    throw new Error(`${shown(vectorsPath)} has ${vectors.words.length} of the words in ${paths.words}.`);
   const unit = standardiseInPlace(vectors);
 
   const neighbours = await findNeighbours(unit, NEIGHBOURS, {
@@ -107,7 +108,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const sizes = { words: unit.words.length, dimensions: unit.dimensions, neighbours: neighbours.k };
   const manifest = await formatManifest({
     inputs: Object.values(paths).flat(),
-    vectors: await describeSource(vectorsPath),
+    vectors: await describeRead(vectorsPath),
     outputs,
     minedOnly,
     ...sizes,

@@ -1,5 +1,6 @@
-import { basename } from 'node:path';
-import { describeSource } from './formats/lineage.ts';
+import { nameOf, shown } from '../files/address.ts';
+import { holdingVersions } from '../files/byte-source.ts';
+import { describeRead } from './formats/lineage.ts';
 import { checkTarget } from './formats/overwrite.ts';
 import { describeColumns } from './formats/parquet-columns.ts';
 import { loadVectors, type ReadOptions, streamVectors } from './formats/read.ts';
@@ -18,7 +19,11 @@ export interface ConvertOptions extends ReadOptions, Shaping, Omit<WriteOptions,
 }
 
 /** Converts a vector file or a folder of shards, a batch at a time. Only stacked files are held in memory. */
-export async function convert(from: string, to: string, options: ConvertOptions = {}): Promise<Written> {
+export function convert(from: string, to: string, options: ConvertOptions = {}): Promise<Written> {
+  return holdingVersions(() => runSteps(from, to, options));
+}
+
+async function runSteps(from: string, to: string, options: ConvertOptions): Promise<Written> {
   const { words, limit, cased, stack = [], pca, whiten } = options;
   const inputs = { ...options.inputs, sources: [from, ...stack] };
   formatFor(to, options.format);
@@ -42,8 +47,8 @@ export async function convert(from: string, to: string, options: ConvertOptions 
 
   for (const path of stack) {
     const other = await loadVectors(path, { words, cased, skipZero: options.skipZero });
-    await refuseIfDisjoint(batches, other, `${from} and ${path}`);
-    then(`stack with ${basename(path)}`, stacker(other));
+    await refuseIfDisjoint(batches, other, `${shown(from)} and ${shown(path)}`);
+    then(`stack with ${nameOf(path)}`, stacker(other));
   }
   if (options.centre || pca || whiten) {
     const projection = await fitProjection(await measureSpread(batches), { pca, whiten });
@@ -52,9 +57,12 @@ export async function convert(from: string, to: string, options: ConvertOptions 
   }
   if (options.normalise) then('normalise', normalise);
 
-  const sources = await Promise.all(inputs.sources.map(describeSource));
   const saved = `save as ${formatFor(to, options.format)}${options.precision ? `, float${options.precision}` : ''}`;
-  return saveVectors(to, batches, { ...options, inputs, lineage: { sources, steps: [...steps, saved] } });
+  const lineage = async () => ({
+    sources: await Promise.all(inputs.sources.map(describeRead)),
+    steps: [...steps, saved],
+  });
+  return saveVectors(to, batches, { ...options, inputs, lineage });
 }
 
 async function refuseIfDisjoint(batches: Batches, other: Vectors, names: string): Promise<void> {

@@ -64,7 +64,7 @@ export function reading(
     vectorColumns,
     onNotice,
     onMade,
-    onProgress: progress(`Reading ${file}`),
+    onProgress: progress(`Reading ${shown(file)}`),
   };
 }
 
@@ -74,7 +74,7 @@ export async function loadWords(file: string, words: string[], flags: CommonFlag
   const { selectWords } = await import('../../vectors/vectors.ts');
   const vectors = await loadVectors(file, { ...reading(file, flags), words });
   const missing = words.filter((word) => !vectors.words.includes(word));
-  if (missing.length > 0) throw new Error(`${file} has no vector for: ${missing.join(', ')}.`);
+  if (missing.length > 0) throw new Error(`${shown(file)} has no vector for: ${missing.join(', ')}.`);
   return selectWords(vectors, words);
 }
 

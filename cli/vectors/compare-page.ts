@@ -1,6 +1,7 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import ejs from 'ejs';
 import { PACKAGE_ROOT } from '../../catalog/package-root.ts';
+import { nameOf, shown } from '../../files/address.ts';
 import { writeAtomically } from '../../files/atomic-write.ts';
 import { readText } from '../../files/text.ts';
 import { selectWords, type Vectors } from '../../vectors/vectors.ts';
@@ -29,13 +30,13 @@ export async function writeComparePage(
   ];
   const maps: Maps = { words, shifts: pickable, points: [] };
   for (const { file, vectors } of spaces) {
-    const points = await flatten(selectWords(vectors, words), method, progress(`Mapping ${file}`));
+    const points = await flatten(selectWords(vectors, words), method, progress(`Mapping ${shown(file)}`));
     maps.points.push(points.map(([x, y]) => [Number(x.toPrecision(4)), Number(y.toPrecision(4))]));
   }
 
   const built = (name: string): string => readText(join(PACKAGE_ROOT, 'dist', 'public', name));
   const html = await ejs.renderFile(join(PACKAGE_ROOT, 'views', 'compare.ejs'), {
-    names: spaces.map(({ file }) => basename(file)),
+    names: spaces.map(({ file }) => nameOf(file)),
     shared,
     meanOverlap,
     method,

@@ -16,7 +16,7 @@ export function convertCommand(): Command {
   return withReadFlags(
     vectorCommand('convert', description, 'glove.txt small.npy --words data/words.csv --pca 50 --whiten'),
   )
-    .argument('<from>', 'a vector file, or a folder of .npy or Parquet shards')
+    .argument('<from>', 'a vector file or its address, or a set of shards')
     .argument(
       '<to>',
       'a .txt, .vec, .bin, .csv, .npy or .npz file; add .gz to compress any of the first four',

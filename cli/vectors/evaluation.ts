@@ -1,6 +1,7 @@
 import { inputPath, resolveDataFolder } from '../../catalog/data-folder.ts';
 import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { readWords } from '../../catalog/words.ts';
+import { shown } from '../../files/address.ts';
 import { isWordplay } from '../../game/category.ts';
 import { loadVectors } from '../../vectors/formats/read.ts';
 import { readLines, wordsOfLine } from '../../vectors/training/corpus.ts';
@@ -49,11 +50,11 @@ export async function runEval([first, ...rest]: string[], flags: EvalFlags): Pro
     };
     const vectors = await loadVectors(file, { ...options, words, makeable, onMade });
     if (vectors.words.length === 0)
-      throw new Error(`${file} shares no words with what it is to be scored on.`);
+      throw new Error(`${shown(file)} shares no words with what it is to be scored on.`);
     const outcomes = tests.map((test) => test.run(vectors, made));
     const ranked = outcomes.filter((_, index) => tests[index].isRanked);
     entries.push({
-      file,
+      file: shown(file),
       outcomes,
       mean: ranked.reduce((sum, { value }) => sum + (value ?? 0), 0) / ranked.length,
     });

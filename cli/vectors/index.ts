@@ -28,7 +28,12 @@ const COMMANDS = [
 ];
 
 export function vectorsCommand(): Command {
-  const vectors = new Command('vectors').description('inspect, convert, judge and train word vectors');
+  const vectors = new Command('vectors')
+    .description('inspect, convert, judge and train word vectors')
+    .addHelpText(
+      'after',
+      '\nA vector file may be an http(s) address. Downloads are kept in KIPPER_CACHE, or else ~/.cache/kipper.',
+    );
   for (const command of COMMANDS) vectors.addCommand(command());
   return vectors;
 }

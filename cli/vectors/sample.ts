@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { shown } from '../../files/address.ts';
 import { positiveInteger } from '../options.ts';
 import { formatCount, printable } from '../output.ts';
 import { type CommonFlags, print, reading, table, vectorCommand, withReadFlags } from './command.ts';
@@ -31,7 +32,7 @@ async function run(file: string, flags: SampleFlags): Promise<void> {
   const words = listed?.slice(0, flags.limit);
   const vectors = await loadVectors(file, { ...reading(file, flags), words, limit: flags.limit });
   const count = vectors.words.length;
-  if (count === 0) throw new Error(`${file} has no vector for any word of ${flags.words}.`);
+  if (count === 0) throw new Error(`${shown(file)} has no vector for any word of ${flags.words}.`);
   const known = new Set(vectors.words);
   const unknown = words?.filter((word) => !known.has(word)) ?? [];
   if (unknown.length > 0) {

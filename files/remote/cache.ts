@@ -4,6 +4,7 @@ import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { cacheFolder, shown } from '../address.ts';
+import { attempt } from '../atomic-write.ts';
 import { byteStream } from '../byte-stream.ts';
 import { fileError } from '../file-error.ts';
 
@@ -79,6 +80,15 @@ export async function* inBlocks(chunks: AsyncIterable<Buffer>): AsyncGenerator<B
     stream.skip(BLOCK_BYTES);
     yield bytes.subarray(0, BLOCK_BYTES);
   }
+}
+
+export async function moveBlocks(url: URL, from: string, to: string, count: number): Promise<void> {
+  const folder = join(folderOf(url), to);
+  await attempt(folder, async () => {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    for (let block = 0; block < count; block++)
+      await rename(blockPath(url, from, block), blockPath(url, to, block));
+  });
 }
 
 export async function dropBlocks(url: URL, version: string): Promise<void> {

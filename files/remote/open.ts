@@ -2,7 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { addressesIn, shown } from '../address.ts';
 import type { ByteSource } from '../byte-source.ts';
 import { byteStream, gunzipped } from '../byte-stream.ts';
+import { isWebPage } from '../web-page.ts';
 import {
+  BLOCK_BYTES,
   blockPath,
   type Copy,
   digest,
@@ -10,6 +12,7 @@ import {
   inBlocks,
   isWhole,
   lastCopy,
+  moveBlocks,
   put,
   recordCopy,
 } from './cache.ts';
@@ -21,26 +24,26 @@ type OnProgress = (fraction: number) => void;
 /** Two files that differ only by their query may share an ETag, so this much of their start tells them apart. */
 const HEAD_BYTES = 1024;
 
-const WEB_PAGE =
-  /^\s*(<\?xml[^>]*>\s*|<!--.*?-->\s*)*<(!doctype html|(html|head|body)(>(?![ \t]+-?\d)|\s+[a-z]))/is;
-
-/** Copies that cannot be checked with their server. A command reads a file several times, and fetches it once. */
-const unchecked = new Map<string, Copy>();
-
 /** Asks the server which version it has, and gives that version's bytes through the cache. */
 export async function openAddress(address: string, onProgress?: OnProgress): Promise<ByteSource> {
   const name = shown(address);
   const [first] = addressesIn(address);
   if (!URL.canParse(first)) throw new Error(`${name} is not a well-formed address.`);
   const url = new URL(first);
-  const known = unchecked.get(url.href);
-  const copy = known && isWhole(url, known) ? known : await findCopy(url, onProgress);
-  if (!copy.validator) unchecked.set(url.href, copy);
+  const copy = await findCopy(url, onProgress);
+  const read = new Set<number>();
   return {
     name,
     size: copy.size,
     stamp: copy.version,
-    chunks: (start, end) => readCopy(url, copy, start, end),
+    remote: { validator: copy.validator, isPartlyRead: () => read.size * BLOCK_BYTES < copy.size },
+    async *chunks(start = 0, end = Infinity) {
+      let block = Math.floor(start / BLOCK_BYTES);
+      for await (const bytes of readCopy(url, copy, start, end)) {
+        read.add(block++);
+        yield bytes;
+      }
+    },
   };
 }
 
@@ -82,25 +85,40 @@ async function toCopy(url: URL, answer: Answer, last?: Copy, onProgress?: OnProg
   if (!hasRanges && answer.status !== 200) throw new FetchError(url, 'the server will not send all of it');
   const stream = byteStream(decoded(url, answer, hasRanges ? undefined : onProgress));
   const head = (await stream.peek(HEAD_BYTES)).subarray(0, HEAD_BYTES);
-  if (WEB_PAGE.test(new TextDecoder().decode(head)))
-    throw new FetchError(url, 'it is a web page. Give the address of the file itself', { isMissing: true });
+  if (isWebPage(head))
+    throw new FetchError(
+      url,
+      'the server sends a web page (HTML), such as an error, a login or a preview. Give the address of the file itself',
+      { isMissing: true },
+    );
 
   const validator = validatorOf(answer);
   const size = rangeOf(answer)?.size ?? 0;
-  const version = digest(validator ?? randomUUID(), `${size}/${answer.headers['content-length']}`, head);
+  const version = digest(validator ?? '', `${size}/${answer.headers['content-length']}`, head);
   const copy = { version, validator, size, hasRanges, query: digest(url.search) };
   if (hasRanges) return copy;
-  if (last?.version === version) return { ...copy, size: last.size };
+  if (validator && last?.version === version) return { ...copy, size: last.size };
+  return { ...copy, ...(await keepWhole(url, stream.rest(), validator && version)) };
+}
+
+/** A file whose server names no version goes by its content, so that two processes that fetch it share one copy. */
+async function keepWhole(
+  url: URL,
+  chunks: AsyncIterable<Buffer>,
+  version?: string,
+): Promise<Pick<Copy, 'version' | 'size'>> {
+  const folder = version ?? randomUUID();
+  let [block, size, content] = [0, 0, digest()];
   try {
-    let block = 0;
-    for await (const bytes of inBlocks(stream.rest())) {
-      await put(blockPath(url, version, block++), bytes);
-      copy.size += bytes.length;
+    for await (const bytes of inBlocks(chunks)) {
+      await put(blockPath(url, folder, block++), bytes);
+      size += bytes.length;
+      if (!version) content = digest(content, bytes);
     }
-    return copy;
-  } catch (error) {
-    if (!validator) await dropBlocks(url, version);
-    throw error;
+    if (!version) await moveBlocks(url, folder, content, block);
+    return { version: version ?? content, size };
+  } finally {
+    if (!version) await dropBlocks(url, folder);
   }
 }
 

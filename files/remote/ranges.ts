@@ -2,14 +2,17 @@ import { existsSync } from 'node:fs';
 import { BLOCK_BYTES, blockPath, blockSize, type Copy, inBlocks, put, readBlock } from './cache.ts';
 import { type Answer, backOff, brokenOff, FetchError, request } from './request.ts';
 
+/** A range this short, such as a page of Parquet, is asked for at once. */
+const PAGE_BLOCKS = 8;
+
 /** A copy's bytes: from the cache where they are there, and otherwise from the server into the cache. */
 export async function* readCopy(url: URL, copy: Copy, start = 0, end = Infinity): AsyncGenerator<Buffer> {
   if (start >= Math.min(end, copy.size)) return;
   const [first, stop] = [Math.floor(start / BLOCK_BYTES), Math.ceil(Math.min(end, copy.size) / BLOCK_BYTES)];
   for (let [block, failures] = [first, 0]; block < stop; ) {
     const cached = await readBlock(url, copy, block);
-    // A reader that names no end may stop at any time, so each request asks only for as much again as it has read.
-    const reach = end === Infinity ? Math.min(stop, 2 * block - first) : stop;
+    // A reader may stop at any time, so each request asks only for about as much again as it has read.
+    const reach = Math.min(stop, 2 * block - first + (end === Infinity ? 0 : PAGE_BLOCKS));
     try {
       for await (const bytes of cached ? [cached] : fetchBlocks(url, copy, block, reach)) {
         const at = block++ * BLOCK_BYTES;

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream';
 import iconv from 'iconv-lite';
 import { allChunks, openBytes } from '../../files/byte-source.ts';
 import { type ByteStream, byteStream, CHUNK_BYTES, gunzipped } from '../../files/byte-stream.ts';
+import { isWebPage } from '../../files/web-page.ts';
 import type { OnProgress } from '../vectors.ts';
 import type { Batch } from './batch.ts';
 import { type Interest, readFastText } from './fasttext.ts';
@@ -36,8 +37,14 @@ export async function* readAnyFormat(
   path: string,
   options: Listeners & ColumnOptions & Interest,
 ): AsyncGenerator<Batch> {
-  const { onFormat, onProgress } = options;
-  const source = await openBytes(path, onProgress);
+  const { onFormat } = options;
+  const source = await openBytes(path, options.onProgress);
+  // Some formats start over once their first bytes have been seen.
+  let furthest = 0;
+  const onProgress = (done: number): void => {
+    furthest = Math.max(furthest, done);
+    options.onProgress?.(furthest);
+  };
   const { name } = source;
   let stream = byteStream(allChunks(source, onProgress));
   const startsWith = async (hex: string): Promise<boolean> =>
@@ -45,17 +52,17 @@ export async function* readAnyFormat(
   try {
     if (await startsWith('504b0304')) {
       onFormat?.('npz');
-      return yield* (await import('./npz.ts')).readNpz(source, path);
+      return yield* (await import('./npz.ts')).readNpz(source, path, onProgress);
     }
     if (await startsWith('5041523115')) {
       onFormat?.('parquet');
-      return yield* (await import('./parquet.ts')).readParquet(source, options);
+      return yield* (await import('./parquet.ts')).readParquet(source, { ...options, onProgress });
     }
     if (await startsWith('1f8b')) stream = byteStream(gunzipped(stream.rest(), name));
     if (await startsWith(FASTTEXT_MAGIC)) {
       onFormat?.('fasttext');
       await stream.close();
-      return yield* readFastText(source, options);
+      return yield* readFastText(source, { ...options, onProgress });
     }
     if (await startsWith(NPY_MAGIC.toString('hex'))) {
       onFormat?.('npy');
@@ -77,6 +84,7 @@ async function* readRows(
 ): AsyncGenerator<Batch> {
   const head = await stream.peek(CHUNK_BYTES);
   if (head.length === 0) throw new Error(`${path} is empty.`);
+  if (isWebPage(head)) throw new Error(`${path} is a web page (HTML), perhaps saved in place of a download.`);
   const unsupported = UNSUPPORTED.find(([magic]) => magic.test(head.toString('hex', 0, 8)));
   if (unsupported) throw new Error(`${path} is ${unsupported[1]}.`);
 

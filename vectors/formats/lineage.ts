@@ -1,13 +1,14 @@
-import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { z } from 'zod';
+import { beside, isAddress, nameOf } from '../../files/address.ts';
+import { openBytes, openIfThere, readRange } from '../../files/byte-source.ts';
 import { hashFile } from '../../files/hash.ts';
-import { readText } from '../../files/text.ts';
+import { decodeText } from '../../files/text.ts';
 import { shardsOf } from './shards.ts';
 
 /** How a vector file was made: from what, and by which steps. */
 export interface Lineage {
-  sources: Source[];
+  sources: (Source | Excerpt)[];
   steps: string[];
 }
 
@@ -18,9 +19,25 @@ export interface Source {
   lineage?: Lineage;
 }
 
+/** A source at an address, of which only a part was fetched. */
+export interface Excerpt extends Partial<Source> {
+  name: string;
+  /** Or the date, from a server that gives no ETag. */
+  etag?: string;
+}
+
+const LARGEST_RECORD = 2 ** 24;
+
 const lineageSchema: z.ZodType<Lineage> = z.lazy(() =>
   z.object({
-    sources: z.array(z.object({ name: z.string(), sha256: z.string(), lineage: lineageSchema.optional() })),
+    sources: z.array(
+      z.object({
+        name: z.string(),
+        sha256: z.string().optional(),
+        etag: z.string().optional(),
+        lineage: lineageSchema.optional(),
+      }),
+    ),
     steps: z.array(z.string()),
   }),
 );
@@ -28,7 +45,7 @@ const recordSchema = z.object({ sha256: z.string(), lineage: lineageSchema });
 
 /** Most formats have no room for it, so lineage lies in a file beside the vectors. */
 export function lineagePath(path: string): string {
-  return `${resolve(path)}.lineage.json`;
+  return beside(isAddress(path) ? path : resolve(path), (file) => `${file}.lineage.json`);
 }
 
 export function formatLineage(sha256: string, lineage: Lineage): string {
@@ -37,12 +54,33 @@ export function formatLineage(sha256: string, lineage: Lineage): string {
 
 /** A file as a source of another. A lineage that was recorded for other content is left out. */
 export async function describeSource(path: string): Promise<Source> {
-  const source = { name: basename(path), sha256: await hashFile(...shardsOf(path)) };
-  if (!existsSync(lineagePath(path))) return source;
+  const source = { name: nameOf(path), sha256: await hashFile(...shardsOf(path)) };
+  const record = await readRecord(path);
+  return record?.sha256 === source.sha256 ? { ...source, lineage: record.lineage } : source;
+}
+
+/** As `describeSource`, after a reading under `holdingVersions`. It does not fetch for a hash what that did not need. */
+export async function describeRead(path: string): Promise<Source | Excerpt> {
+  const shards = shardsOf(path);
+  for (const shard of shards.filter(isAddress)) {
+    const { remote } = await openBytes(shard);
+    if (remote?.isPartlyRead())
+      return { name: nameOf(path), etag: shards.length === 1 ? remote.validator : undefined };
+  }
+  return describeSource(path);
+}
+
+/** What lies beside a file as its lineage, if anything does. */
+export async function readRecord(path: string): Promise<z.infer<typeof recordSchema> | undefined> {
+  if (isAddress(path) && shardsOf(path).length > 1) return undefined;
+  const file = await openIfThere(lineagePath(path));
+  if (!file) return undefined;
+  const bytes = await readRange(file, 0, LARGEST_RECORD);
   try {
-    const { sha256, lineage } = recordSchema.parse(JSON.parse(readText(lineagePath(path))));
-    return sha256 === source.sha256 ? { ...source, lineage } : source;
+    return recordSchema.parse(JSON.parse(decodeText(bytes, file.name)));
   } catch (cause) {
-    throw new Error(`${lineagePath(path)} is damaged. Delete it to go on without a lineage.`, { cause });
+    // A server may answer anything for a file that it lacks, and its files are not the user's to delete.
+    if (file.remote) return undefined;
+    throw new Error(`${file.name} is damaged. Delete it to go on without a lineage.`, { cause });
   }
 }

@@ -5,14 +5,19 @@ import yauzl, { type Entry, type Options, type RandomAccessReader, type ZipFile 
 import yazl from 'yazl';
 import type { ByteSource } from '../../files/byte-source.ts';
 import { byteStream } from '../../files/byte-stream.ts';
+import type { OnProgress } from '../vectors.ts';
 import type { Batch } from './batch.ts';
 import { isFloatTable, readNpyHeader, readNpyRows } from './npy.ts';
 
 const openZip = promisify<RandomAccessReader, number, Options, ZipFile>(yauzl.fromRandomAccessReader);
 
 /** Reads the first table of floats in a NumPy archive. */
-export async function* readNpz(source: ByteSource, path: string): AsyncGenerator<Batch> {
-  for await (const chunks of arraysIn(source)) {
+export async function* readNpz(
+  source: ByteSource,
+  path: string,
+  onProgress?: OnProgress,
+): AsyncGenerator<Batch> {
+  for await (const chunks of arraysIn(source, onProgress)) {
     const stream = byteStream(chunks);
     try {
       const header = await readNpyHeader(stream, source.name);
@@ -41,12 +46,20 @@ export function zipArray(npy: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Arr
   return output;
 }
 
-async function* arraysIn(source: ByteSource): AsyncGenerator<AsyncIterable<Buffer>> {
+async function* arraysIn(source: ByteSource, onProgress?: OnProgress): AsyncGenerator<AsyncIterable<Buffer>> {
   // A failure to get the bytes is no fault of the archive.
   let unread: Error | undefined;
+  let read = 0;
+  async function* counted(start: number, end: number): AsyncGenerator<Buffer> {
+    for await (const chunk of source.chunks(start, end)) {
+      read += chunk.length;
+      onProgress?.(Math.min(1, read / source.size));
+      yield chunk;
+    }
+  }
   const reader = new (class extends yauzl.RandomAccessReader {
     override _readStreamForRange(start: number, end: number): Readable {
-      return Readable.from(source.chunks(start, end), { objectMode: false }).on('error', (error) => {
+      return Readable.from(counted(start, end), { objectMode: false }).on('error', (error) => {
         unread = error;
       });
     }

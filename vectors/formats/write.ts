@@ -14,7 +14,8 @@ export interface WriteOptions {
   format?: WrittenFormat;
   /** Bits a value, for `.npy` and `.npz`. */
   precision?: Precision;
-  lineage?: Lineage;
+  /** A function is called once the vectors have been read. */
+  lineage?: Lineage | (() => Promise<Lineage>);
   /** What the vectors were made from, which no word file may replace. */
   inputs?: Inputs;
 }
@@ -81,6 +82,7 @@ export async function saveVectors(
   try {
     await attempt(path, () => stage(spool, rows()));
     if (written.count === 0) throw new Error(`There are no vectors to write to ${path}.`);
+    const history = typeof lineage === 'function' ? await lineage() : lineage;
     const digest = createHash('sha256');
     const content = async function* (): AsyncGenerator<Uint8Array> {
       for await (const bytes of await wrap(path, format, assemble(encoder, written, stagingPath(spool)))) {
@@ -89,7 +91,7 @@ export async function saveVectors(
       }
     };
     const record = function* (): Generator<string> {
-      yield formatLineage(digest.digest('hex'), lineage);
+      yield formatLineage(digest.digest('hex'), history);
     };
     const place = isArray && (await placeForWords(path, words, inputs));
     const wordFile: [string, Content][] = place ? [[place, `${words.join('\n')}\n`]] : [];

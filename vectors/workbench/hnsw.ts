@@ -3,7 +3,9 @@ import { closeSync, existsSync, openSync, readFileSync, readSync, renameSync, st
 import { join, resolve } from 'node:path';
 import type { Index } from 'usearch';
 import { z } from 'zod';
+import { cacheFolder, isAddress, shown } from '../../files/address.ts';
 import { stagingPath, writeAtomically } from '../../files/atomic-write.ts';
+import { openBytes } from '../../files/byte-source.ts';
 import { hashFile } from '../../files/hash.ts';
 import { type ColumnOptions, describeColumns } from '../formats/parquet-columns.ts';
 import { type ReadOptions, streamVectors } from '../formats/read.ts';
@@ -35,8 +37,10 @@ const contentsSchema = z.object({
 
 type Contents = z.infer<typeof contentsSchema>;
 
+/** Beside a file, or for an address in the cache. A new signature finds the same index. */
 export function indexPath(path: string): string {
-  return `${resolve(path)}.index`;
+  if (!isAddress(path)) return `${resolve(path)}.index`;
+  return join(cacheFolder(), 'indexes', createHash('sha256').update(shown(path)).digest('hex').slice(0, 32));
 }
 
 export function hasIndex(path: string): boolean {
@@ -69,7 +73,7 @@ export async function buildIndex(
   renameSync(stagingPath(files.graph), files.graph);
   // This goes last: until it is there, the index is missing or stale, never half new.
   const contents = {
-    stamp: stampOf(path),
+    stamp: await stampOf(path),
     sha256: await hashFile(...shardsOf(path)),
     wordsSha256: hashWords(await wordsBeside(path)),
     columns: describeColumns(options),
@@ -86,12 +90,12 @@ export async function openIndex(path: string, options: ColumnOptions = {}): Prom
   const { columns, dimensions, words } = contents;
   if (columns !== describeColumns(options))
     throw new Error(
-      `The index of ${path} was built with ${columns ?? 'no columns named'}. Ask for the same, or pass --exact.`,
+      `The index of ${shown(path)} was built with ${columns ?? 'no columns named'}. Ask for the same, or pass --exact.`,
     );
   const changed = await whatChanged(path, contents);
   if (changed) {
     throw new Error(
-      `The index of ${path} is stale: ${changed} has changed. Run "vectors index" again, or pass --exact.`,
+      `The index of ${shown(path)} is stale: ${changed} has changed. Run "vectors index" again, or pass --exact.`,
     );
   }
   const graph = await createGraph(dimensions);
@@ -189,16 +193,15 @@ function filesOf(path: string): Record<'contents' | 'graph' | 'values', string> 
 }
 
 /** Changes when the file does, and is quicker to check than its hash. */
-function stampOf(path: string): string {
-  return shardsOf(path)
-    .map((shard) => statSync(shard, { throwIfNoEntry: false }))
-    .map((stats) => `${stats?.size}@${stats?.mtimeMs}/${stats?.ctimeMs}`)
-    .join();
+async function stampOf(path: string): Promise<string> {
+  const stamps: string[] = [];
+  for (const shard of shardsOf(path)) stamps.push((await openBytes(shard)).stamp);
+  return stamps.join();
 }
 
 async function whatChanged(path: string, contents: Contents): Promise<string | undefined> {
   const { stamp, sha256, wordsSha256, words } = contents;
-  if (stamp !== stampOf(path) && sha256 !== (await hashFile(...shardsOf(path)))) return 'the file';
+  if (stamp !== (await stampOf(path)) && sha256 !== (await hashFile(...shardsOf(path)))) return 'the file';
   const beside = await wordsBeside(path);
   // Without a hash, the index's own words must be there in order. Repeats and zero vectors leave gaps.
   const isSame = wordsSha256
