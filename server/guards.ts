@@ -20,7 +20,6 @@ export function securityHeaders(): RequestHandler {
         fontSrc: self,
         connectSrc: self,
         manifestSrc: self,
-        workerSrc: self,
         formAction: self,
         baseUri: none,
         frameAncestors: none,

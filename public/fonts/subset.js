@@ -8,7 +8,9 @@ const ARCHIVO = '@fontsource-variable/archivo/files/archivo-latin-wdth-normal.wo
 const YOUNG_SERIF = '@fontsource/young-serif/files/young-serif-latin-400-normal.woff2';
 const FOLDER = new URL('../../dist/public/', import.meta.url);
 
-const LETTERS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}\u00a0·–—‘’“”…‹›`;
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+/** Rare signs are left to the whole fonts, and are in their ranges. */
+const LETTERS = `${ASCII.replace(/[#$*<=>@[\\\]^`{|}~]/g, '')}\u00a0·–—‘’“”…‹›`;
 
 /** Kerning, and digits of one width for the clock. */
 const FEATURES = ['kern', 'tnum'];
@@ -23,7 +25,13 @@ const SUBSETS = {
 mkdirSync(FOLDER, { recursive: true });
 for (const [name, [source, letters, variationAxes]] of Object.entries(SUBSETS)) {
   const whole = readFileSync(createRequire(import.meta.url).resolve(source));
-  const options = { targetFormat: /** @type {const} */ ('woff2'), variationAxes, keepFeatures: FEATURES };
+  const options = {
+    targetFormat: /** @type {const} */ ('woff2'),
+    variationAxes,
+    keepFeatures: FEATURES,
+    // Only the headings' font has hints, which are a third of it and do little at that size.
+    noHinting: true,
+  };
   const subset = await subsetFont(whole, letters, options);
   writeFileSync(new URL(`${name}.woff2`, FOLDER), subset);
 }

@@ -1,4 +1,4 @@
-import { bandOfDay } from '../../game/band.ts';
+import { type Band, bandOfDay } from '../../game/band.ts';
 import { addDays } from '../../game/calendar.ts';
 import { byId, setText } from '../client/dom.ts';
 import { formatDate, localDate } from '../client/format.ts';
@@ -12,6 +12,12 @@ const BAND_NOTES: Record<Preferences['band'], string> = {
   gentle: 'Everyday words, for children and learners.',
   medium: 'One group to see, and two to work out.',
   tough: 'Hidden senses, and more traps.',
+};
+
+const DAILY_NOTES: Record<Band, string> = {
+  gentle: 'A gentle one, to start the week.',
+  medium: 'A medium one. Weekends are tough.',
+  tough: 'A tough one. Mondays are gentle.',
 };
 
 /** The game that the cover offers to go back to, beside the one that Start gives. */
@@ -31,10 +37,7 @@ export function showCover(): void {
   byId('start-cover').dataset.leads = request.mode;
   setText('edition', date ? formatDate(date) : '');
   setText('start', date && isUnfinished(date) ? 'Continue' : 'Start');
-  setText(
-    'band-note',
-    date ? `A ${bandOfDay(date)} one. They get tougher through the week.` : BAND_NOTES[band],
-  );
+  setText('band-note', date ? DAILY_NOTES[bandOfDay(date)] : BAND_NOTES[band]);
   byId('gentle').hidden = !(newcomer && date && bandOfDay(date) !== 'gentle');
   byId('continue').hidden = !earlier;
   setText('continue', earlier && 'date' in earlier ? 'Finish yesterday’s' : 'Continue last game');

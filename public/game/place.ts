@@ -40,6 +40,8 @@ export function goToList(listId: string): void {
 
 /** A game is remembered under its address, so the address changes before the game does. */
 function goTo(path: string, next: DOMStringMap): void {
+  // The title was that of the link which the player has now left.
+  if (next.mode !== place.mode || place.date) document.title = 'Kipper';
   history.replaceState(null, '', pathTo(path));
   Object.assign(place, { date: '' }, next);
 }

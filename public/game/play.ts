@@ -58,7 +58,7 @@ function show(view: GameView): void {
   say('');
   page.querySelector<HTMLElement>(LEADS[phase])?.focus();
   if (view.solution) surface(byId('result'));
-  if (before === 'playing' && (phase === 'over' || phase === 'offer')) {
+  if (phase === 'over' || phase === 'offer') {
     page.classList.add('ending');
     setTimeout(() => page.classList.remove('ending'), DOUBLE_TAP_MS);
   }

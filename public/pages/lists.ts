@@ -30,5 +30,6 @@ setUpEditor(async (list) => {
 addEventListener('pagehide', () => draft.write({ title: title.value, text: text.value }));
 // Also on coming Back, when the page is shown as it was left.
 addEventListener('pageshow', showMine);
-const unsent = draft.read();
+// On a slow connection, words may be pasted before this script has come.
+const unsent = text.value ? { title: title.value, text: text.value } : draft.read();
 if (unsent) fillEditor(unsent);

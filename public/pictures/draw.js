@@ -1,4 +1,5 @@
-// Draws the pictures in this folder with Chrome: `node public/pictures/draw.js PATH-TO-CHROME`, after a build.
+// Draws the pictures in this folder with Chrome and ImageMagick: `node public/pictures/draw.js PATH-TO-CHROME`, after a build.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -39,6 +40,9 @@ for (const { name, html, ...viewport } of [
 ]) {
   const page = await browser.newPage({ viewport });
   await page.setContent(`<!doctype html>${html}`);
-  await page.screenshot({ path: fileURLToPath(new URL(`${name}.png`, import.meta.url)) });
+  const path = fileURLToPath(new URL(`${name}.png`, import.meta.url));
+  await page.screenshot({ path });
+  // A first visit may fetch an icon, and a palette makes it a quarter of the size.
+  if (html === ICON) execFileSync('mogrify', ['-strip', '+dither', '-colors', '16', path]);
 }
 await browser.close();

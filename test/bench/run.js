@@ -13,6 +13,7 @@ const ALL = [
   'train',
   'start',
   'load',
+  'visit',
   'lists',
   'faults',
 ];

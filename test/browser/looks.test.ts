@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { SHIPPED_DATA } from '../../catalog/data-folder.ts';
 import { loadDeck } from '../../catalog/deck.ts';
 import { onScreens, violations } from '../support/browser.ts';
+import { startMeter } from '../support/meter.js';
 import { missesOf, PUZZLE, rowsOf } from '../support/puzzle.ts';
 
 const scrolls = (page: Page) =>
@@ -75,19 +76,20 @@ onScreens((open) => {
     );
   });
 
-  test('a first visit is under 70 KB with its fonts, and nothing shifts as it loads and starts', async () => {
-    const { page, start } = await open();
+  test('a first visit is under 70 KB with its headers, and nothing shifts as it loads and starts', async () => {
+    let meter: Awaited<ReturnType<typeof startMeter>>;
+    const through = async (url: string) => {
+      meter = await startMeter(url);
+      onTestFinished(meter.stop);
+      return meter.url;
+    };
+    const { page, start } = await open('/', { through });
     await start();
-    await page.evaluate(() => document.fonts.ready);
-    // The test's clock hides the page's own list of requests.
-    const sizes = await Promise.all(
-      (await page.requests()).map(async (request) => (await request.sizes()).responseBodySize),
+    const answers = await meter.weigh(page);
+    expect(answers.map(({ path }) => path)).toEqual(
+      expect.arrayContaining(['/assets/tiles.woff2', '/assets/game.js', '/offline', '/api/games']),
     );
-    const loaded = await page.evaluate(
-      () => [...document.fonts].filter(({ status }) => status === 'loaded').length,
-    );
-    expect([loaded, sizes.filter((size) => size > 5000).length >= 4]).toEqual([3, true]);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(70_000);
+    expect(answers.reduce((sum, { headers, body }) => sum + headers + body, 0)).toBeLessThan(70_000);
 
     const shifts = await page.evaluate(() => {
       const observer = new PerformanceObserver(() => {});
