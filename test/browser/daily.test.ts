@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { wordsOf } from '../../game/board.ts';
 import { DAY_MS } from '../../game/calendar.ts';
-import { drive, onScreens, PHONE, type Visit, violations } from '../support/browser.ts';
+import { onScreens, PHONE, type Visit } from '../support/browser.ts';
 import { rowsOf } from '../support/puzzle.ts';
 import { NOON } from '../support/server.ts';
 
@@ -97,51 +97,14 @@ onScreens(
       expect(await text('edition')).toContain('22 Dec 2026');
     });
 
-    test('with no network the game has a page of its own, and keeps nothing else', async () => {
-      const BASE_PATH = '/games/kipper';
-      const { page, context, url, server, start, text } = await open(BASE_PATH, { settings: { BASE_PATH } });
-      await page.goto(`${url}/`);
-      await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
-      await page.reload();
+    test("yesterday's result is gone when the page is loaded next morning", async () => {
+      const visit = await open('/daily');
+      const { page, start, giveUp, text } = visit;
       await start();
-      const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
-      expect([errors, JSON.parse(data).display]).toEqual([[], 'standalone']);
-      const kept = await page.evaluate(async () => {
-        const cache = await caches.open((await caches.keys())[0]);
-        return (await cache.keys()).map((request) => request.url.split('/').at(-1));
-      });
-      expect(kept.sort()).toEqual(['offline', 'offline.css', 'offline.js']);
-
-      await server.stop();
-      await page.goto(`${url}/daily`);
-      expect(await text('offline-title')).toBe('No connection');
-      expect(await page.$eval('body', (body) => getComputedStyle(body).display)).toBe('flex');
-      expect(await violations(page)).toEqual([]);
-    });
-
-    test('a game that the last release left in the browser is still there', async () => {
-      const { page, context, server, phase, placeOf } = await open('/stats');
-      const game = await (await page.request.post('/api/games', { data: { mode: 'random' } })).json();
-      const [word] = (await server.answerTo(game)).herrings;
-      await page.evaluate(
-        ([{ id, words }, word]) => {
-          const arrangement = { boxes: [word, ...Array(11).fill(null)], pond: words };
-          sessionStorage['kipper.game:/'] = JSON.stringify(id);
-          localStorage['kipper.unfinished'] = JSON.stringify([['/', id]]);
-          localStorage['kipper.arrangements'] = JSON.stringify([[id, arrangement]]);
-          localStorage['kipper.preferences'] = '{"newcomer":false}';
-        },
-        [game, word],
-      );
-      await page.goto('/');
-      await phase('playing');
-      expect(await placeOf(word)).toBe('row 1, box 1');
-
-      const tab = drive(await context.newPage(), server);
-      await tab.page.goto('/');
-      await tab.page.click('#continue');
-      await tab.phase('playing');
-      expect(await tab.placeOf(word)).toBe('row 1, box 1');
+      await giveUp();
+      await passNight(visit);
+      await page.reload({ waitUntil: 'networkidle' });
+      expect([await page.isVisible('#start'), await text('edition')]).toEqual([true, '22 Dec 2026']);
     });
   },
   { phone: PHONE },

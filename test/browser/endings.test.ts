@@ -69,6 +69,7 @@ onScreens(
         await phase('playing');
         const shown = await page.locator('#board .filled .tile > span').allTextContents();
         expect(shown.sort()).toEqual(wordsOf(first).sort());
+        expect(await page.title()).toBe('Kipper');
         await page.reload();
         await phase('playing');
         expect(await placeOf(first.herrings[0])).toBe('row 1, box 2');

@@ -51,6 +51,11 @@ onScreens(
           return document.documentElement.scrollWidth - document.documentElement.clientWidth;
         });
       expect(await excessWidth()).toBe(0);
+      const [note, button] = await Promise.all(
+        ['#band-note', '#start'].map((part) => page.locator(part).boundingBox()),
+      );
+      const noteHeight = await page.$eval('#band-note', ({ scrollHeight }) => scrollHeight);
+      expect(note.y + noteHeight).toBeLessThanOrEqual(button.y);
       await start();
       expect(await excessWidth()).toBe(0);
       const [row, ...buttons] = await Promise.all(
