@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../catalog/package-root.ts';
 import { installRoutes } from '../../server/routes/install.ts';
 import { onScreens, PHONE, violations } from '../support/browser.ts';
-import { newFolder } from '../support/folders.ts';
+import { tempFolder } from '../support/folders.ts';
 
 const installed = (page: Page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
 
@@ -25,7 +25,9 @@ onScreens(
   (open) => {
     test('with no network the game has a page of its own, and keeps nothing else', async () => {
       const BASE_PATH = '/games/kipper';
-      const { page, context, url, server, start, text } = await open(BASE_PATH, { settings: { BASE_PATH } });
+      const { page, context, url, server, start, text } = await open(`${BASE_PATH}/`, {
+        settings: { BASE_PATH },
+      });
       page.on('console', (message) => expect.soft(message.text()).not.toContain('Content Security Policy'));
       await installed(page);
       await page.goto(`${url}/`);
@@ -43,7 +45,7 @@ onScreens(
     });
 
     test('after an upgrade, the page and the worker both have the new styles', async () => {
-      const assets = newFolder();
+      const assets = tempFolder();
       cpSync(join(PACKAGE_ROOT, 'dist/public'), assets, { recursive: true });
       const site = express()
         .set('view engine', 'ejs')
