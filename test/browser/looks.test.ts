@@ -72,7 +72,7 @@ onScreens((open) => {
     await page.goto((await server.player().post('/api/puzzles', { ...PUZZLE, herrings })).body.path);
     await Promise.all([page.waitForResponse('**/archivo-latin-*.woff2'), start()]);
     expect(await page.locator('.pond .filled').allInnerTexts()).toEqual(
-      expect.arrayContaining(['CAFÉ', 'STRASSE', 'ΛΌΓΟΣ', 'СЛОВО']),
+      expect.arrayContaining(['CAFÉ', 'Straße', 'ΛΌΓΟΣ', 'СЛОВО']),
     );
   });
 
