@@ -18,7 +18,7 @@ const TIMEOUT_MS = 15_000;
 const LIST_TIMEOUT_MS = 120_000;
 
 /** Requests that would seem to work without a cookie, and come to nothing. */
-const NEEDS_COOKIE = /^(games$|lists$|puzzles$|transfers)/;
+const NEEDS_COOKIE = /^(games$|lists$|puzzles$|rooms|transfers)/;
 
 type Method = 'PUT' | 'DELETE';
 

@@ -11,6 +11,8 @@ import { sheetQuery } from '../maker/contract.ts';
 import { findOwnPuzzle, forPrint, ownView } from '../maker/own.ts';
 import { catchUp, identify, remember } from '../player.ts';
 import { Refusal } from '../refusal.ts';
+import { findOwnRoom, findRoom } from '../rooms/find.ts';
+import { LONGEST_NAME } from '../rooms/limits.ts';
 import type { Services } from '../services.ts';
 import { FIRST_DAILY, findShared } from '../start-game.ts';
 import { check } from './route.ts';
@@ -113,6 +115,18 @@ export function pageRoutes(services: Services): Router {
         const { level } = check(sheetQuery, request.query);
         return { puzzleId: id, title: title || 'Kipper', puzzle: forPrint(puzzle), level };
       }),
+    )
+    .get('/rooms', (request, response) => show(request, response, 'rooms'))
+    .get('/r/:id', (request, response) =>
+      show(request, response, 'room', async (player) => {
+        const { id, title, host } = await findRoom(services, request.params.id);
+        return { id, title, isHost: host === player, LONGEST_NAME };
+      }),
+    )
+    .get('/r/:id/projector', (request, response) =>
+      show(request, response, 'projector', async (player) => ({
+        id: (await findOwnRoom(services, { id: request.params.id, player })).id,
+      })),
     )
     .get('/archive', (request, response) => show(request, response, 'archive', { firstDaily: FIRST_DAILY }))
     .get('/stats', (request, response) => show(request, response, 'stats'))

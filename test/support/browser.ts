@@ -27,6 +27,8 @@ export type Visit = Awaited<ReturnType<typeof visit>>;
 interface Options extends BrowserContextOptions {
   now?: number;
   settings?: Record<string, string>;
+  /** That of an earlier visit, for another player to come to. */
+  server?: Awaited<ReturnType<typeof startServer>>;
   /** Puts a proxy in front of the server, and gives its address. */
   through?: (url: string) => Promise<string>;
 }
@@ -47,8 +49,8 @@ export function onScreens(
 }
 
 /** Opens a page of a new server. The test fails on a script error, or a request to another host. */
-async function visit(path: string, { now = NOON, settings, through, ...options }: Options) {
-  const server = await startServer({ now, ...settings });
+async function visit(path: string, { now = NOON, settings, server: shared, through, ...options }: Options) {
+  const server = shared ?? (await startServer({ now, ...settings }));
   const url = (await through?.(server.url)) ?? server.url;
   const context = await browser.newContext({
     baseURL: url,
