@@ -46,7 +46,12 @@ async function runSteps(from: string, to: string, options: ConvertOptions): Prom
   };
 
   for (const path of stack) {
-    const other = await loadVectors(path, { words, cased, skipZero: options.skipZero });
+    const other = await loadVectors(path, {
+      words,
+      cased,
+      skipZero: options.skipZero,
+      onNotice: options.onNotice,
+    });
     await refuseIfDisjoint(batches, other, `${shown(from)} and ${shown(path)}`);
     then(`stack with ${nameOf(path)}`, stacker(other));
   }

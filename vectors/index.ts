@@ -2,6 +2,7 @@
 export { type ConvertOptions, convert } from './convert.ts';
 export type { Format } from './formats/detect.ts';
 export { describeSource, type Excerpt, type Lineage, type Source } from './formats/lineage.ts';
+export { type PairSet, readPairs } from './formats/pairs.ts';
 export {
   type Description,
   describeVectors,
@@ -21,6 +22,7 @@ export {
   cosine,
   fromRows,
   normalise,
+  type OnNotice,
   type OnProgress,
   rowOf,
   selectWords,
@@ -46,4 +48,4 @@ export {
   type Spread,
   stacker,
 } from './workbench/transforms.ts';
-export { type PairScore, type PairSet, readPairs, scorePairs, spearman } from './workbench/word-pairs.ts';
+export { type PairScore, scorePairs, spearman } from './workbench/word-pairs.ts';

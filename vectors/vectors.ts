@@ -11,6 +11,9 @@ export type Batches = () => AsyncIterable<Vectors> | Iterable<Vectors>;
 /** Told the share of a long job that is done, from 0 to 1. */
 export type OnProgress = (fraction: number) => void;
 
+/** Told what was left out of a file, or guessed about it. */
+export type OnNotice = (notice: string) => void;
+
 export type Vector = Float32Array | Float64Array;
 
 export function rowOf({ values, dimensions }: Vectors, index: number): Float32Array {

@@ -52,6 +52,7 @@ async function runMovers(file: string, texts: string[], flags: DistanceFlags): P
   const vectors = await loadVectors(file, {
     ...reading(file, flags),
     words: texts.flatMap(candidatesIn),
+    isLiteral: true,
     makeable: texts.flatMap(tokenise),
   });
   const [from, to] = texts.map((text) => findPhrases(text, (entry) => vectors.words.includes(entry)));

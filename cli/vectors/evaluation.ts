@@ -3,12 +3,13 @@ import { readThemes, themeFiles } from '../../catalog/themes.ts';
 import { readWords } from '../../catalog/words.ts';
 import { shown } from '../../files/address.ts';
 import { isWordplay } from '../../game/category.ts';
+import { isPairFile, readPairs } from '../../vectors/formats/pairs.ts';
 import { loadVectors } from '../../vectors/formats/read.ts';
 import { readLines, wordsOfLine } from '../../vectors/training/corpus.ts';
 import type { Vectors } from '../../vectors/vectors.ts';
 import { gameScore } from '../../vectors/workbench/game-score.ts';
-import { isPairFile, readPairs, scorePairs } from '../../vectors/workbench/word-pairs.ts';
-import { type CommonFlags, print, progress, reading, table } from './command.ts';
+import { scorePairs } from '../../vectors/workbench/word-pairs.ts';
+import { type CommonFlags, onNotice, print, progress, reading, table } from './command.ts';
 
 export interface EvalFlags extends CommonFlags {
   words?: string;
@@ -84,7 +85,7 @@ export async function runEval([first, ...rest]: string[], flags: EvalFlags): Pro
 }
 
 function pairTest(path: string): Test {
-  const set = readPairs(path);
+  const set = readPairs(path, onNotice);
   return {
     words: set.pairs.flatMap(({ a, b }) => [a, b]),
     isRanked: true,

@@ -33,7 +33,12 @@ async function run(file: string, parts: string[], flags: NearFlags): Promise<voi
   const { queryCandidates, toQuery } = await import('../../vectors/workbench/query.ts');
 
   const text = parts.join(' ');
-  const wanted = { ...reading(file, flags), words: queryCandidates(text), makeable: tokenise(text) };
+  const wanted = {
+    ...reading(file, flags),
+    words: queryCandidates(text),
+    isLiteral: true,
+    makeable: tokenise(text),
+  };
   const index =
     hasIndex(file) && !flags.exact && flags.cased !== 'average' ? await openIndex(file, flags) : undefined;
   const vectors = await (index

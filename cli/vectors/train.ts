@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { DEFAULT_TRAINING, METHODS, type TrainingSettings } from '../../vectors/training/settings.ts';
 import { numberBetween, positiveInteger, wholeNumber } from '../options.ts';
 import { formatCount } from '../output.ts';
-import { type CommonFlags, print, progress, vectorCommand } from './command.ts';
+import { type CommonFlags, onNotice, print, progress, vectorCommand } from './command.ts';
 
 interface TrainFlags extends CommonFlags, TrainingSettings {
   lists?: boolean;
@@ -64,7 +64,11 @@ async function run(corpus: string, to: string, flags: TrainFlags): Promise<void>
       .sort()
       .join(', ')}`,
   ];
-  const written = await saveVectors(to, trained.vectors, { inputs, lineage: { sources, steps } });
+  const written = await saveVectors(to, trained.vectors, {
+    inputs,
+    onNotice,
+    lineage: { sources, steps },
+  });
   const lineage = { sources, steps: [...steps, 'average each line'] };
   const averaged =
     listVectors === undefined

@@ -84,3 +84,24 @@ test('every command has --json and an example in its help', () => {
     expect(help).toMatch(new RegExp(`--json[^]*Example:\n  kipper vectors ${command.name()} `));
   }
 });
+
+test('every command finds a phrase that convert has joined', async () => {
+  const cwd = tempFolder({ 'ice.csv': 'text,d0,d1\nice cream,1,0\ncat,1,1\nice,0,1\ncream,-1,1' });
+  const json = (...args: string[]) => kipperJson(['vectors', ...args], { cwd });
+  await json('convert', 'ice.csv', 'ice.bin');
+  const similarity = about(Math.SQRT1_2);
+  expect(await json('near', 'ice.bin', 'ice cream', '--top', '1')).toMatchObject({
+    known: ['ice_cream'],
+    matches: [{ word: 'cat', similarity }],
+  });
+  expect(await json('similarity', 'ice.bin', 'ice cream', 'cat')).toEqual({ similarity });
+  expect(await json('distance', 'ice.bin', 'ice cream', 'ice')).toMatchObject({ distance: about(1) });
+});
+
+test('a repeat is told once, and near does not find it', async () => {
+  const cwd = tempFolder({ 'dup.txt': 'cat 1 0\ndog 0 1\ncat 0 1' });
+  expect(await kipper(split('vectors near dup.txt dog --threshold 0.5 --json'), { cwd })).toMatchObject({
+    stdout: expect.stringContaining('"matches":[]'),
+    stderr: 'Repeated, so only the first counts: "cat" (dup.txt, line 3).\n',
+  });
+});

@@ -121,7 +121,6 @@ test.each([
   ['cut off', Buffer.concat([Buffer.from('2000000000 2\nant '), floats(1, 2)])],
   ['not 2000000000', '1 2000000000\nant 1 2'],
   ['no supported format', Buffer.from('0001020304', 'hex')],
-  ['CR alone', 'a 1 2\rb 3 4\r'],
   ['is empty', ''],
 ])('a bad file is refused: %s', async (reason, content) => {
   await expect(load(content)).rejects.toThrow(reason);

@@ -1,15 +1,16 @@
-import { pipeline } from 'node:stream';
-import iconv from 'iconv-lite';
 import { allChunks, openBytes } from '../../files/byte-source.ts';
 import { type ByteStream, byteStream, CHUNK_BYTES, gunzipped } from '../../files/byte-stream.ts';
 import { isWebPage } from '../../files/web-page.ts';
-import type { OnProgress } from '../vectors.ts';
+import type { OnNotice, OnProgress } from '../vectors.ts';
 import type { Batch } from './batch.ts';
+import { isNumber } from './cells.ts';
 import { type Interest, readFastText } from './fasttext.ts';
 import { FASTTEXT_MAGIC } from './fasttext-model.ts';
+import { layoutOf } from './layout.ts';
 import { NPY_MAGIC, readNpyHeader, readNpyRows } from './npy.ts';
 import type { ColumnOptions } from './parquet-columns.ts';
-import { layoutOf, readTextVectors } from './text.ts';
+import { plainText } from './recode.ts';
+import { readTextVectors } from './text.ts';
 import { readBinaryVectors } from './word2vec.ts';
 
 export type Format =
@@ -18,8 +19,7 @@ export type Format =
 export interface Listeners {
   onFormat?: (format: Format) => void;
   onProgress?: OnProgress;
-  /** Told what was guessed or left out. */
-  onNotice?: (notice: string) => void;
+  onNotice?: OnNotice;
 }
 
 /** Files that are often taken for vector files, by their first bytes in hexadecimal. */
@@ -68,10 +68,8 @@ export async function* readAnyFormat(
       onFormat?.('npy');
       return yield* readNpyRows(stream, path, await readNpyHeader(stream, name));
     }
-    if ((await startsWith('fffe')) || (await startsWith('feff')))
-      stream = byteStream(fromUtf16(stream.rest()));
-    if (await startsWith('efbbbf')) stream.skip(3);
-    yield* readRows(stream, name, onFormat);
+    stream = await plainText(stream);
+    yield* readRows(stream, name, options);
   } finally {
     await stream.close();
   }
@@ -80,7 +78,7 @@ export async function* readAnyFormat(
 async function* readRows(
   stream: ByteStream,
   path: string,
-  onFormat: Listeners['onFormat'],
+  { onFormat, onNotice }: Listeners,
 ): AsyncGenerator<Batch> {
   const head = await stream.peek(CHUNK_BYTES);
   if (head.length === 0) throw new Error(`${path} is empty.`);
@@ -94,19 +92,14 @@ async function* readRows(
       `${path} is in no supported format: GloVe, word2vec, fastText, CSV, .npy, .npz or Parquet.`,
     );
   }
-  if (/\r./.test(firstLine.trim()))
-    throw new Error(`${path} ends its lines with CR alone. Save it with LF or CRLF.`);
-  const layout = layoutOf(Buffer.from(firstLine, 'latin1').toString());
-  const firstValues = head
-    .subarray(head.indexOf(' ', firstLine.length) + 1)
-    .subarray(0, 4 * layout.dimensions);
-  if (layout.count !== undefined && (isBinary(firstValues) || hasHighBytes(firstValues))) {
+  const layout = layoutOf(head.toString(), path, onNotice);
+  if (layout.count !== undefined && hasRawValues(head.subarray(firstLine.length), layout.dimensions)) {
     onFormat?.('word2vec-binary');
     stream.skip(firstLine.length + 1);
-    return yield* readBinaryVectors(stream, path, layout.count, layout.dimensions);
+    return yield* readBinaryVectors(stream, path, layout.count, layout.dimensions, onNotice);
   }
   onFormat?.(layout.format);
-  yield* readTextVectors(stream, path, layout);
+  yield* readTextVectors(stream, path, layout, onNotice);
 }
 
 /** Text has no control bytes but tabs and line ends. */
@@ -114,11 +107,16 @@ function isBinary(bytes: Buffer): boolean {
   return bytes.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20));
 }
 
-/** Numbers as text are ASCII up to the end of their line. */
-function hasHighBytes(bytes: Buffer): boolean {
-  return /^[^\n]*[\x7f-\xff]/.test(bytes.toString('latin1'));
-}
-
-async function* fromUtf16(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  for await (const text of pipeline(source, iconv.decodeStream('utf-16'), () => {})) yield Buffer.from(text);
+/** Whether the bytes after a word2vec header are raw floats. As text, a line ends in ASCII, whatever its word. */
+function hasRawValues(rows: Buffer, dimensions: number): boolean {
+  const values = rows.subarray(rows.indexOf(' ') + 1);
+  const first = values.subarray(0, 4 * dimensions);
+  const [line] = values.toString('latin1', 0, 32 * dimensions + 256).split('\n', 1);
+  const isText =
+    line
+      .trim()
+      .split(/[ \t]+/)
+      .slice(-dimensions)
+      .filter(isNumber).length === dimensions;
+  return isBinary(first) || (!isText && /^[^\n]*[\x7f-\xff]/.test(first.toString('latin1')));
 }

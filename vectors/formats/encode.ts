@@ -10,22 +10,25 @@ export type Precision = 16 | 32 | 64;
 export interface Encoder {
   header(count: number, dimensions: number): string | Uint8Array;
   rows(batch: Vectors): string | Uint8Array;
+  /** A word as the format can hold it. */
+  spell(word: string): string;
 }
 
 export function encoderFor(format: WrittenFormat, precision: Precision): Encoder {
   const counted = (count: number, dimensions: number): string => `${count} ${dimensions}\n`;
-  if (format === 'glove') return { header: () => '', rows: spacedRows };
-  if (format === 'word2vec') return { header: counted, rows: spacedRows };
-  if (format === 'word2vec-binary') return { header: counted, rows: binaryRows };
+  if (format === 'glove') return { header: () => '', rows: spacedRows, spell: unspaced };
+  if (format === 'word2vec') return { header: counted, rows: spacedRows, spell: unspaced };
+  if (format === 'word2vec-binary') return { header: counted, rows: binaryRows, spell: unspaced };
   if (format === 'csv') {
     const header = (_: number, length: number): string =>
       `text,${Array.from({ length }, (__, index) => `d${index}`)}\n`;
-    return { header, rows: csvRows };
+    return { header, rows: csvRows, spell: oneLine };
   }
   const type = ({ 16: '<f2', 32: '<f4', 64: '<f8' } as const)[precision];
   return {
     header: (count, dimensions) => formatNpyHeader(type, count, dimensions),
     rows: ({ values }) => rawValues(values, precision),
+    spell: oneLine,
   };
 }
 
@@ -36,8 +39,7 @@ function spacedRows(batch: Vectors): string {
 }
 
 function csvRows(batch: Vectors): string {
-  const cell = (word: string): string =>
-    Papa.unparse([[word.replace(/[\r\n\t]/g, ' ')]], { escapeFormulae: /^'*[=+\-@]/ });
+  const cell = (word: string): string => Papa.unparse([[oneLine(word)]], { escapeFormulae: /^'*[=+\-@]/ });
   return rowsOf(batch)
     .map((row, index) => `${cell(batch.words[index])},${formatValues(row, ',')}\n`)
     .join('');
@@ -61,6 +63,10 @@ function rawValues(values: Float32Array, precision: Precision): Uint8Array {
         ? new Float64Array(values)
         : values;
   return new Uint8Array(typed.buffer, typed.byteOffset, typed.byteLength);
+}
+
+function oneLine(word: string): string {
+  return word.replace(/[\r\n\t]/g, ' ');
 }
 
 /** These formats end a word at a space, so a phrase is joined as word2vec joins it. */

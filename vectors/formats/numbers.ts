@@ -1,3 +1,5 @@
+import { toNumber } from './cells.ts';
+
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
@@ -43,13 +45,8 @@ export function readNumbers(
       continue;
     }
     while (at < end && bytes[at] > SPACE && bytes[at] !== delimiter) at++;
-    out[count++] = parseUnusual(bytes.toString('latin1', first, at));
+    // Exponents, long fractions, and a spreadsheet's quotation marks and decimal commas.
+    out[count++] = toNumber(bytes.toString('utf8', first, at).replace(/^"(.+)"$/, '$1'));
   }
   return count;
-}
-
-/** Exponents, long fractions, and a spreadsheet's quotation marks and decimal commas. */
-function parseUnusual(text: string): number {
-  const bare = text.replace(/^"(.+)"$/, '$1').replace(',', '.');
-  return /^[-+.\de]+$/i.test(bare) ? Number(bare) : Number.NaN;
 }

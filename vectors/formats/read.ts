@@ -1,15 +1,19 @@
 import { shown } from '../../files/address.ts';
 import { openBytes } from '../../files/byte-source.ts';
 import { fromRows, meanOf, rowOf, rowsOf, selectWords, sliceRows, type Vectors } from '../vectors.ts';
+import { spellingsOf } from '../workbench/phrases.ts';
 import type { Batch } from './batch.ts';
 import { type Format, type Listeners, readAnyFormat } from './detect.ts';
 import { fromNgrams, type Interest } from './fasttext.ts';
 import type { ColumnOptions } from './parquet-columns.ts';
+import { trackRepeats } from './repeats.ts';
 import { shardsOf } from './shards.ts';
 
 export interface ReadOptions extends Listeners, ColumnOptions {
-  /** Keeps only these words, in this order, however the file capitalises them. */
+  /** Keeps only these words, in this order, however the file capitalises them or joins a phrase. */
   words?: readonly string[];
+  /** Finds a phrase only as it is joined in `words`, for a caller that lists its spellings itself. */
+  isLiteral?: boolean;
   /** Where a wanted word is there in several cases: its `exact` form (or else the first), or their `average`. */
   cased?: 'exact' | 'average';
   /** Stops after this many vectors. */
@@ -47,12 +51,10 @@ export async function loadVectors(path: string, options: ReadOptions = {}): Prom
 /** As `loadVectors`, but a batch at a time. There is always at least one. */
 export async function* streamVectors(path: string, options: ReadOptions = {}): AsyncGenerator<Vectors> {
   if (options.words) return yield await gatherWanted(path, options.words, options);
-  const seen = new Set<string>();
-  const isWanted = (word: string): boolean => !seen.has(word) && Boolean(seen.add(word));
-  yield* scanVectors(path, options, isWanted);
+  yield* scanVectors(path, options);
 }
 
-/** Checks a whole file and counts its rows, in flat memory. */
+/** Checks a whole file and counts its vectors, without holding them. */
 export async function describeVectors(path: string, options: ReadOptions = {}): Promise<Description> {
   const description: Description = { count: 0, dimensions: 0, format: 'glove' };
   const onFormat = (format: Format): void => {
@@ -65,15 +67,17 @@ export async function describeVectors(path: string, options: ReadOptions = {}): 
   return description;
 }
 
-/** The checked rows of a file that `isWanted`, repeats included. It remembers nothing from batch to batch. */
+/** The checked rows of a file that `isWanted`. Repeats are left out, and told of. */
 export async function* scanVectors(
   path: string,
   { limit = Infinity, skipZero = false, onProgress, ...options }: ReadOptions & Interest = {},
   isWanted: (word: string) => boolean = () => true,
 ): AsyncGenerator<Vectors> {
   const shards = shardsOf(path);
+  const repeats = trackRepeats();
   let [left, dimensions] = [limit, 0];
   for (const [index, shard] of shards.entries()) {
+    if (left === 0) break;
     const listeners = {
       ...options,
       onProgress: (done: number) => onProgress?.((index + done) / shards.length),
@@ -89,19 +93,30 @@ export async function* scanVectors(
       const kept: number[] = [];
       for (let row = 0; row < batch.words.length && kept.length < left; row++) {
         const hasDirection = checkRow(batch, row);
-        if ((hasDirection || !skipZero) && isWanted(batch.words[row]))
+        const word = batch.words[row];
+        if (
+          (hasDirection || !skipZero) &&
+          isWanted(word) &&
+          !repeats.isRepeat(word, () => batch.placeOf(row))
+        )
           kept.push(hasDirection ? row : refuseZero(batch, row));
       }
       yield keepRows(batch, kept);
       left -= kept.length;
-      if (left === 0) return onProgress?.(1);
+      if (left === 0) break;
     }
   }
+  if (left === 0) onProgress?.(1);
+  const repeated = repeats.describe();
+  if (repeated) options.onNotice?.(`Repeated, so only the first counts: ${repeated}.`);
   if (dimensions === 0) throw new Error(`${shown(path)} holds no vectors.`);
 }
 
 async function gatherWanted(path: string, wanted: readonly string[], options: ReadOptions): Promise<Vectors> {
-  const forms = new Map(wanted.map((word) => [word.toLowerCase(), new Map<string, Float32Array>()]));
+  const spell = (word: string): string[] => (options.isLiteral ? [word] : spellingsOf(word));
+  const forms = new Map(
+    wanted.flatMap(spell).map((word) => [word.toLowerCase(), new Map<string, Float32Array>()]),
+  );
   let dimensions = 0;
   let hasNgrams = false;
   const onFormat = (format: Format): void => {
@@ -111,15 +126,14 @@ async function gatherWanted(path: string, wanted: readonly string[], options: Re
   const mayWant = (word: string): boolean => forms.has(word.toLowerCase());
   for await (const batch of scanVectors(path, { ...options, limit: undefined, onFormat, mayWant }, mayWant)) {
     dimensions = batch.dimensions;
-    batch.words.forEach((word, row) => {
-      const found = forms.get(word.toLowerCase());
-      if (!found?.has(word)) found?.set(word, rowOf(batch, row).slice());
-    });
+    for (const [row, word] of batch.words.entries())
+      forms.get(word.toLowerCase())?.set(word, rowOf(batch, row).slice());
   }
-  const words = [...new Set(wanted)]
-    .filter((word) => forms.get(word.toLowerCase())?.size)
-    .slice(0, options.limit);
-  const rows = words.map((word) => {
+  const spellingOf = (word: string): string | undefined =>
+    spell(word).find((form) => forms.get(form.toLowerCase())?.size);
+  const words = [...new Set(wanted)].filter((word) => spellingOf(word) !== undefined).slice(0, options.limit);
+  const rows = words.map((asked) => {
+    const word = spellingOf(asked) ?? asked;
     const found = forms.get(word.toLowerCase()) ?? new Map();
     if (options.cased === 'average') return meanOf([...found.values()], dimensions);
     return found.get(word) ?? found.get(word.toLowerCase()) ?? found.values().next().value;

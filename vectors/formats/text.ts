@@ -1,51 +1,33 @@
 import { type ByteStream, CHUNK_BYTES } from '../../files/byte-stream.ts';
 import { lineError } from '../../files/file-error.ts';
-import { decodeMixed } from '../../files/text.ts';
+import type { OnNotice } from '../vectors.ts';
 import { type Batch, checkCount, checkDimensions } from './batch.ts';
+import { isFraction, isNumber, listIn, splitCells, toNumber, unquote } from './cells.ts';
+import type { Columns } from './columns.ts';
+import type { Layout } from './layout.ts';
 import { readNumbers } from './numbers.ts';
-
-/** How a text file lays out its rows, as its first line shows. */
-export interface Layout {
-  format: 'glove' | 'word2vec' | 'csv';
-  dimensions: number;
-  /** The byte between cells of a CSV file; otherwise a space. */
-  delimiter: number;
-  /** How many rows the header promises. */
-  count?: number;
-}
+import { recoder } from './recode.ts';
 
 const [NEWLINE, SPACE, QUOTE] = Buffer.from('\n "');
-
-export function layoutOf(firstLine: string): Layout {
-  const header = /^(\d+)\s+(\d+)$/.exec(firstLine.trim());
-  if (header)
-    return { format: 'word2vec', count: Number(header[1]), dimensions: Number(header[2]), delimiter: SPACE };
-  const csv = /^ *"?\w*"? *([,;\t]) *"?[a-z_]+\d+"? *(\1|$)/i.exec(firstLine.trimEnd())?.[1];
-  if (csv)
-    return {
-      format: 'csv',
-      dimensions: firstLine
-        .split(csv)
-        .slice(1)
-        .filter((name) => name.trim()).length,
-      delimiter: csv.charCodeAt(0),
-    };
-  return { format: 'glove', dimensions: firstLine.trim().split(/[ \t]+/).length - 1, delimiter: SPACE };
-}
 
 /** Reads GloVe, word2vec and fastText text, and CSV: a word and its values on each line. */
 export async function* readTextVectors(
   stream: ByteStream,
   path: string,
   layout: Layout,
+  onNotice?: OnNotice,
 ): AsyncGenerator<Batch> {
-  const { dimensions, format, count } = layout;
+  const { dimensions, above, count, columns } = layout;
   checkDimensions(dimensions, `${path}, line 1`);
+  const isPlain = !columns || (columns.word === 0 && columns.width === dimensions + 1 && !columns.isList);
+  const recode = recoder(path, onNotice);
   let [line, total] = [0, 0];
 
-  for (let bytes = await stream.peek(CHUNK_BYTES); bytes.length > 0; bytes = await stream.peek(CHUNK_BYTES)) {
-    const length = bytes.length < CHUNK_BYTES ? bytes.length : bytes.lastIndexOf(NEWLINE) + 1;
-    if (length === 0) throw lineError(path, line + 1, 'the line is longer than 1 MB.');
+  for (let raw = await stream.peek(CHUNK_BYTES); raw.length > 0; raw = await stream.peek(CHUNK_BYTES)) {
+    const taken = raw.length < CHUNK_BYTES ? raw.length : raw.lastIndexOf(NEWLINE) + 1;
+    if (taken === 0) throw lineError(path, line + 1, 'the line is longer than 1 MB.');
+    const bytes = recode(raw.subarray(0, taken));
+    const { length } = bytes;
     // A value takes two bytes at least, which bounds the rows in a chunk.
     const values = new Float32Array(Math.ceil(length / 2) + dimensions);
     const [words, lines]: [string[], number[]] = [[], []];
@@ -53,16 +35,24 @@ export async function* readTextVectors(
     for (let start = 0, end = 0; start < length; start = end + 1) {
       end = bytes.indexOf(NEWLINE, start);
       if (end < 0) end = length;
-      if (++line === 1 && format !== 'glove') continue;
+      if (++line <= above) continue;
       const row = values.subarray(words.length * dimensions, (words.length + 1) * dimensions);
-      const word = readRow(bytes.subarray(start, end), layout, row, (problem) =>
-        lineError(path, line, end === length ? `${problem} The file may be cut off.` : problem),
-      );
-      if (word === undefined) continue;
+      let word = isPlain ? readPlainRow(bytes.subarray(start, end), layout, row) : undefined;
+      if (word === undefined) {
+        const text = bytes.toString('utf8', start, end);
+        const parts = columns ? partCells(text, layout.delimiter, columns) : partSpaced(text, dimensions);
+        if (!parts) continue;
+        [word] = parts;
+        if (parts.length - 1 !== dimensions) {
+          const problem = `"${word.slice(0, 40)}" has ${parts.length - 1} values, not ${dimensions}.`;
+          throw lineError(path, line, end === length ? `${problem} The file may be cut off.` : problem);
+        }
+        row.set(parts.slice(1).map(toNumber));
+      }
       words.push(word);
       lines.push(line);
     }
-    stream.skip(length);
+    stream.skip(taken);
     total += words.length;
     const placeOf = (row: number): string => `${path}, line ${lines[row]}`;
     yield { words, dimensions, values: values.subarray(0, words.length * dimensions), placeOf };
@@ -70,35 +60,40 @@ export async function* readTextVectors(
   if (count !== undefined) checkCount(path, total, count);
 }
 
-/** Fills `row` from one line and returns its word; or undefined for a blank line. */
-function readRow(
+/** The quick way, for a line that is a word and its values: fills `row` and returns the word. */
+function readPlainRow(
   line: Buffer,
-  layout: Layout,
+  { dimensions, delimiter, columns }: Layout,
   row: Float32Array,
-  refuse: (problem: string) => Error,
 ): string | undefined {
-  const { dimensions, delimiter, format } = layout;
-  const wordEnd = format === 'csv' ? cellEnd(line, delimiter) : tokenEnd(line);
-  const utf8 = line.toString('utf8', 0, wordEnd);
-  const word = utf8.includes('\ufffd') ? decodeMixed(line.subarray(0, wordEnd)) : utf8;
-  const found = readNumbers(line, wordEnd, line.length, delimiter, row);
-  if (found === dimensions) return format === 'csv' ? unquote(word) : word.trimStart() || word;
-  if (found === 0 && !word.trim()) return undefined;
+  const byte = delimiter.charCodeAt(0);
+  const wordEnd = columns ? cellEnd(line, byte) : tokenEnd(line);
+  if (readNumbers(line, wordEnd, line.length, byte, row) !== dimensions) return undefined;
+  const word = line.toString('utf8', 0, wordEnd);
+  return columns ? unquote(word) || undefined : word.trimStart() || word;
+}
 
-  // Some GloVe words have spaces in them (". . ."). A surplus that is a number is a ragged row.
-  const tokens = line
-    .toString()
-    .trim()
-    .split(/[ \t]+/);
-  if (
-    format !== 'csv' &&
-    found > dimensions &&
-    Number.isNaN(Number(tokens[tokens.length - dimensions - 1]))
-  ) {
-    row.set(tokens.slice(-dimensions).map(Number));
-    return tokens.slice(0, -dimensions).join(' ');
-  }
-  throw refuse(`"${word.slice(0, 40)}" has ${found} values, not ${dimensions}.`);
+/** A table's row as its word and then its values, with any that are too many. Undefined if it is blank. */
+function partCells(
+  line: string,
+  delimiter: string,
+  { word, values, isList, width }: Columns,
+): string[] | undefined {
+  const cells = splitCells(line, delimiter);
+  if (cells.length === 0) return undefined;
+  const found = isList ? listIn(cells[values[0]]) : values.flatMap((column) => cells[column] ?? []);
+  return [cells[word] ?? '', ...found, ...cells.slice(width)];
+}
+
+/** Some words have spaces in them (". . ."). But a surplus that is a number makes a ragged row, unless a tab follows it. */
+function partSpaced(line: string, dimensions: number): string[] | undefined {
+  const tokens = line.trim().split(/[ \t]+/);
+  if (!tokens[0]) return undefined;
+  const word = tokens.slice(0, -dimensions);
+  const isWord =
+    word.length > 0 &&
+    (line.startsWith(`${word.join(' ')}\t`) || (!isNumber(word.at(-1)) && !word.slice(1).some(isFraction)));
+  return isWord ? [word.join(' '), ...tokens.slice(-dimensions)] : tokens;
 }
 
 function tokenEnd(line: Buffer): number {
@@ -115,10 +110,4 @@ function cellEnd(line: Buffer, delimiter: number): number {
     return byte === delimiter && !isQuoted;
   });
   return end < 0 ? line.length : end;
-}
-
-/** Undoes CSV quoting, and the apostrophe that keeps a spreadsheet from running a cell. */
-function unquote(cell: string): string {
-  const bare = cell.startsWith('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell.trim();
-  return bare.replace(/^'(?='*[=+\-@])/, '');
 }

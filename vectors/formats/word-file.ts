@@ -54,12 +54,24 @@ export async function openWordFile(arrayPath: string): Promise<ByteSource> {
   );
 }
 
-/** What follows a tab on a line, such as a count, is not part of the word. */
+/** What follows a tab on a line is not part of the word, nor is the count in GloVe's and word2vec's own lists. */
 export async function readWordFile(file: ByteSource): Promise<string[]> {
   const lines = decodeText(await readRange(file), file.name)
     .trimEnd()
     .split('\n');
-  return lines.map((line) => line.split('\t', 1)[0].trim());
+  const words = lines.map((line) => line.split('\t', 1)[0].trim());
+  return hasCounts(words) ? words.map((word) => word.split(' ')[0]) : words;
+}
+
+/** Each line is a new word and a number, and the numbers fall: not "room 1", "room 2". */
+function hasCounts(lines: string[]): boolean {
+  if (lines.length < 2 || !lines.every((line) => /^\S+ \d+$/.test(line))) return false;
+  const rows = lines.map((line) => line.split(' '));
+  // word2vec puts </s> first, whatever its count.
+  const isFalling = rows.every(
+    ([, count], row) => row === 0 || rows[row - 1][0] === '</s>' || +count <= +rows[row - 1][1],
+  );
+  return isFalling && new Set(rows.map(([word]) => word)).size === rows.length;
 }
 
 function stemOf(path: string): string {

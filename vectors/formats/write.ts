@@ -4,10 +4,11 @@ import { rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGzip } from 'node:zlib';
 import { attempt, type Content, stage, stagingPath, writeAtomically } from '../../files/atomic-write.ts';
-import { type Batches, sliceRows, type Vectors } from '../vectors.ts';
+import { type Batches, type OnNotice, sliceRows, type Vectors } from '../vectors.ts';
 import { type Encoder, encoderFor, type Precision, type WrittenFormat } from './encode.ts';
 import { formatLineage, type Lineage, lineagePath } from './lineage.ts';
 import { checkTarget, type Inputs, placeForWords } from './overwrite.ts';
+import { trackRepeats } from './repeats.ts';
 
 export interface WriteOptions {
   /** By default, the one that the extension names. A further `.gz` compresses it. */
@@ -18,6 +19,7 @@ export interface WriteOptions {
   lineage?: Lineage | (() => Promise<Lineage>);
   /** What the vectors were made from, which no word file may replace. */
   inputs?: Inputs;
+  onNotice?: OnNotice;
 }
 
 export interface Written {
@@ -63,15 +65,19 @@ export async function saveVectors(
   const encoder = encoderFor(format, precision);
   const written = { count: 0, dimensions: 0 };
   const words: string[] = [];
+  const repeats = trackRepeats();
 
   async function* rows(): AsyncGenerator<string | Uint8Array> {
     for await (const batch of typeof source === 'function' ? source() : [source]) {
       if (isArray && precision === 16 && batch.values.some((value) => Math.abs(value) > LARGEST_HALF)) {
         throw new Error(`A value is too large for float16, so ${path} was not written. Use --precision 32.`);
       }
-      written.count += batch.words.length;
       written.dimensions = batch.dimensions;
-      if (isArray) for (const word of batch.words) words.push(word.replace(/[\r\n\t]/g, ' '));
+      for (const word of batch.words.map(encoder.spell)) {
+        written.count++;
+        repeats.isRepeat(word, () => `vector ${written.count}`);
+        if (isArray) words.push(word);
+      }
       for (let start = 0; start < batch.words.length; start += SLICE)
         yield encoder.rows(sliceRows(batch, start, start + SLICE));
     }
@@ -96,6 +102,9 @@ export async function saveVectors(
     const place = isArray && (await placeForWords(path, words, inputs));
     const wordFile: [string, Content][] = place ? [[place, `${words.join('\n')}\n`]] : [];
     await writeAtomically([[path, content()], ...wordFile, [lineagePath(path), record()]]);
+    const repeated = repeats.describe();
+    if (repeated)
+      options.onNotice?.(`Repeated as ${path} spells them, so only the first will be read: ${repeated}.`);
     return written;
   } finally {
     await Promise.allSettled([rm(stagingPath(spool))]);

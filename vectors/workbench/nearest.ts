@@ -18,7 +18,7 @@ export function mostMatches({ top, threshold }: Search): number {
   return top ?? (threshold === undefined ? 10 : Infinity);
 }
 
-/** The words nearest to a vector, by exact search in flat memory. */
+/** The words nearest to a vector, by exact search, a batch at a time. */
 export async function nearest(
   source: Vectors | Batches,
   vector: Float32Array,
