@@ -1,12 +1,12 @@
 import type { EditRequest, ListResultsView, OwnListView, SamplesView } from '../../server/lists/contract.ts';
 import { pathTo } from '../client/address.ts';
-import { persist, Refused } from '../client/api.ts';
-import { confirmStep } from '../client/confirm.ts';
+import { persist } from '../client/api.ts';
 import { byId, create, onClick, setText } from '../client/dom.ts';
 import { keepTilesFitted } from '../client/fit.ts';
 import { formatCount } from '../client/format.ts';
 import { setUpLinkCard } from '../client/link.ts';
 import { setUpMenu } from '../client/menu.ts';
+import { deleteOwn, report } from '../client/own-page.ts';
 import { showSolved } from '../client/solved.ts';
 import { fillEditor, setUpEditor } from '../lists/editor.ts';
 import { setUpGroups } from '../lists/groups.ts';
@@ -75,17 +75,8 @@ function toggleGroup(label: string): Promise<void> {
 }
 
 async function remove(): Promise<void> {
-  const text = 'Its link and its code will stop working, for good. Games already begun can be finished.';
-  if (!(await confirmStep('Delete this list?', text, 'Delete'))) return;
-  await persist(path, undefined, 'DELETE').catch((refusal) => {
-    if (!(refusal instanceof Refused && refusal.code === 'no-such-list')) throw refusal;
-  });
+  if (!(await deleteOwn('list', path))) return;
   location.replace(pathTo('/lists'));
-}
-
-function report({ message }: Error): void {
-  setText('trouble', message);
-  byId('trouble').scrollIntoView();
 }
 
 setUpMenu();

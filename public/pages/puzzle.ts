@@ -2,13 +2,13 @@ import { wordsOf } from '../../game/board.ts';
 import { faceOf } from '../../game/letter-case.ts';
 import type { FiguresView, OwnPuzzleView } from '../../server/maker/contract.ts';
 import { pathTo } from '../client/address.ts';
-import { persist, Refused } from '../client/api.ts';
-import { confirmStep } from '../client/confirm.ts';
+import { persist } from '../client/api.ts';
 import { byId, create, onClick, setText } from '../client/dom.ts';
 import { keepTilesFitted } from '../client/fit.ts';
 import { formatCount, formatShare, formatTime } from '../client/format.ts';
 import { setUpLinkCard } from '../client/link.ts';
 import { setUpMenu } from '../client/menu.ts';
+import { deleteOwn, report } from '../client/own-page.ts';
 import { showSolved } from '../client/solved.ts';
 import { allDrafts, removeDraft } from '../maker/drafts.ts';
 
@@ -57,18 +57,9 @@ function showFigures(puzzle: OwnPuzzleView, figures: FiguresView): void {
 }
 
 async function remove(): Promise<void> {
-  const text = 'Its link and its code will stop working, for good. Games already begun can be finished.';
-  if (!(await confirmStep('Delete this puzzle?', text, 'Delete'))) return;
-  await persist(path, undefined, 'DELETE').catch((refusal) => {
-    if (!(refusal instanceof Refused && refusal.code === 'no-such-puzzle')) throw refusal;
-  });
+  if (!(await deleteOwn('puzzle', path))) return;
   for (const draft of allDrafts()) if (draft.puzzleId === puzzleId) removeDraft(draft.id);
   location.replace(pathTo('/puzzles'));
-}
-
-function report({ message }: Error): void {
-  setText('trouble', message);
-  byId('trouble').scrollIntoView();
 }
 
 setUpMenu();
