@@ -17,10 +17,17 @@ const draft = openDraft(
   fields.map(({ defaultValue }) => defaultValue),
 );
 
+function isEdited({ value, defaultValue }: HTMLInputElement): boolean {
+  return value !== defaultValue;
+}
+
+function onEdit(): void {
+  show(draft.save(fields.map(({ value }) => value)));
+}
+
 function show(isSaved: boolean): void {
-  const isChanged = fields.some(({ value, defaultValue }) => value !== defaultValue);
   const kept = puzzleId ? 'Changes not saved yet.' : 'Draft kept in this browser.';
-  byId('draft-line').hidden = !isChanged;
+  byId('draft-line').hidden = !fields.some(isEdited);
   setText('draft-note', isSaved ? kept : 'This browser is not keeping drafts.');
   say(byId('refusal'), []);
   showFaults();
@@ -57,10 +64,12 @@ async function discardChanges(): Promise<void> {
 setUpMenu();
 setUpPasting();
 setUpFinishing();
-fields.forEach((field, index) => {
-  field.value = draft.texts[index] ?? '';
-});
-form.addEventListener('input', () => show(draft.save(fields.map(({ value }) => value))));
+// On a slow connection, typing may begin before this script does.
+const begun = fields.filter(isEdited);
+for (const [index, field] of fields.entries())
+  if (!begun.includes(field)) field.value = draft.texts[index] ?? '';
+form.addEventListener('input', onEdit);
 onSubmit('maker', publish);
 if (puzzleId) onClick('discard', discardChanges);
-show(true);
+if (begun.length > 0) onEdit();
+else show(true);

@@ -25,10 +25,9 @@ onScreens(
       expect(await page.getAttribute('.qr path', 'd')).toBe(toSvgPath(generate(link)));
 
       await page.click('#play');
-      expect([await text('start-title'), await text('start-progress')]).toEqual([
-        'Week 6 spellings',
-        'You have met 0 of 20 words.',
-      ]);
+      await expect
+        .poll(async () => [await text('start-title'), await text('start-progress')])
+        .toEqual(['Week 6 spellings', 'You have met 0 of 20 words.']);
       const answer = await start();
       await fill(rowsOf(answer));
       await page.click('#submit');

@@ -148,6 +148,15 @@ onScreens(
       expect(await textsOf(page, '.faults p')).toEqual([]);
     });
 
+    test('what is typed before the script arrives is kept', async () => {
+      const { page } = await open('/stats');
+      await page.route('**/make.js', (route) => page.fill('#title', 'Early').then(() => route.continue()), {
+        times: 1,
+      });
+      await reach(page, '/make');
+      expect(await (await reach(page)).inputValue('#title')).toBe('Early');
+    });
+
     test('two tabs on one draft never overwrite each other', async () => {
       const { page, context } = await open('/make');
       await page.fill('#title', 'First');
