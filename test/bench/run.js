@@ -7,6 +7,7 @@ const ALL = [
   'deal',
   'matrix',
   'reading',
+  'parquet',
   'pages',
   'generate',
   'recall',
