@@ -29,8 +29,8 @@ for (const [name, [source, letters, variationAxes]] of Object.entries(SUBSETS)) 
     targetFormat: /** @type {const} */ ('woff2'),
     variationAxes,
     keepFeatures: FEATURES,
-    // Only the headings' font has hints, which are a third of it and do little at that size.
-    noHinting: true,
+    // Hints are a third of the headings' font, and do little at that size.
+    noHinting: source === YOUNG_SERIF,
   };
   const subset = await subsetFont(whole, letters, options);
   writeFileSync(new URL(`${name}.woff2`, FOLDER), subset);

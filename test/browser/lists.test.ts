@@ -13,7 +13,8 @@ onScreens(
       await page.click('[aria-label=Menu]');
       await page.click('text=Word lists');
       await page.fill('#text', WEEK_6);
-      await expect.poll(() => textsOf(page, '#read-words li')).toEqual(WEEK_6_WORDS);
+      // The first reading waits for the server's worker to start.
+      await expect.poll(() => textsOf(page, '#read-words li'), { timeout: 40_000 }).toEqual(WEEK_6_WORDS);
       expect(await page.inputValue('#title')).toBe('Week 6 spellings');
       await expectSound(page);
       await page.click('#save');
