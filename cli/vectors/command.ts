@@ -28,11 +28,9 @@ export function withReadFlags(command: Command): Command {
   return command
     .addOption(cased)
     .option('--skip-zero', 'leave out zero vectors, which are otherwise an error')
-    .option('--word-column <name>', 'the Parquet column of words')
-    .option(
-      '--vector-columns <names>',
-      'the Parquet list, or columns, of values: emb, x,y,z or "d*"',
-      (names) => names.split(',').map((name) => name.trim()),
+    .option('--word-column <name>', 'the Parquet or CSV column of words')
+    .option('--vector-columns <names>', 'its list, or columns, of values: emb, x,y,z or "d*"', (names) =>
+      names.split(',').map((name) => name.trim()),
     );
 }
 

@@ -70,6 +70,7 @@ describe('a table of vectors', () => {
       '"weight", "note"',
     ],
     ['a person, with ids and no header', '1 cat A\n2 bée B', 'Left out: column 1'],
+    ['a spreadsheet, with its columns moved', 'text,d2,d10,d1\ncat,-0.5,0.125,0.25\nbée,-0.25,2,0.375'],
     ['a person, with a comment', '# from my thesis\ncat A\nbée B'],
     ['a script, with a tab after the word', 'cat\t0.25,-0.5,0.125\nbée\t0.375,-0.25,2'],
   ])('is read from %s', async (_, text, notice = /^$/) => {
@@ -90,9 +91,26 @@ describe('a table of vectors', () => {
     ['has numbers but no words', '0.25\t-0.5\n-0.75\t0.5'],
     ['line 2: a NumPy array is printed', 'word,vector\ncat,"[ 0.1 0.2\n 0.3]"'],
     ['line 2: a NumPy array is printed', 'word,vector\ncat,[0.1 0.2 ... 0.3 0.4]'],
+    ['line 2: a quoted cell does not end', 'text,d0,d1\n"two\nlines",0.1,0.2\ncat,0.3,0.4'],
     ['holds no vectors', 'cat\ndog\n'],
   ])('is refused: %s', async (cause, text) => {
     await expect(load(text)).rejects.toThrow(cause);
+  });
+
+  test('gives the columns that are asked for', async () => {
+    const text = 'text,lemma,y,x\ncats,cat,0.5,1';
+    expect(await load(text, { wordColumn: 'lemma', vectorColumns: ['x', 'y'] })).toEqual({
+      vectors: parse('cat 1 0.5'),
+      told: '',
+    });
+    expect((await load('cat,900,0.1,0.2', { vectorColumns: ['3', '4'] })).vectors).toEqual(
+      parse('cat 0.1 0.2'),
+    );
+    await expect(load(text, { wordColumn: 'name' })).rejects.toThrow('has no column "name"');
+  });
+
+  test('tells of a last row that may be sums', async () => {
+    expect((await load(`${CSV}Total,0.625,-0.75,2.125`)).told).toContain('line 4: "Total" is read as a word');
   });
 
   test('tells of whole numbers that may be counts', async () => {
@@ -232,6 +250,7 @@ describe('word pairs', () => {
     '# kinds of link\nt\tcat\tdog\t8.5\nh\tcafé\ttea\t7',
     'WordSim 353 pairs\ncat dog 8,5\ncafé tea 7',
     'Wort;Partner;Wert\ncat;dog;8,5\ncafé;tea;7',
+    'cat,dog,8.5,pets; both\ncafé,tea,7,hot',
     'cat,dog,8,5\ncafé,tea,7',
     'cat,dog,"8,5"\ncafé,tea,7',
   ])('are read from %j', expectPairs);

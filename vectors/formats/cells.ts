@@ -5,6 +5,8 @@ export interface Row {
   cells: string[];
 }
 
+export const DELIMITERS = ['\t', ';', ',', '|'];
+
 /** How pandas, R, databases and spreadsheets write that a number is missing. */
 const MISSING = /^([-+]?(nan|inf(inity)?)|n\/?a|null|none|#[a-z/0]+[!?]?|[-–?]+)$/i;
 

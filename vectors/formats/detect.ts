@@ -78,8 +78,9 @@ export async function* readAnyFormat(
 async function* readRows(
   stream: ByteStream,
   path: string,
-  { onFormat, onNotice }: Listeners,
+  options: Listeners & ColumnOptions,
 ): AsyncGenerator<Batch> {
+  const { onFormat, onNotice } = options;
   const head = await stream.peek(CHUNK_BYTES);
   if (head.length === 0) throw new Error(`${path} is empty.`);
   if (isWebPage(head)) throw new Error(`${path} is a web page (HTML), perhaps saved in place of a download.`);
@@ -92,7 +93,7 @@ async function* readRows(
       `${path} is in no supported format: GloVe, word2vec, fastText, CSV, .npy, .npz or Parquet.`,
     );
   }
-  const layout = layoutOf(head.toString(), path, onNotice);
+  const layout = layoutOf(head.toString(), path, options);
   if (layout.count !== undefined && hasRawValues(head.subarray(firstLine.length), layout.dimensions)) {
     onFormat?.('word2vec-binary');
     stream.skip(firstLine.length + 1);

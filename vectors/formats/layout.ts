@@ -1,7 +1,7 @@
 import { lineError } from '../../files/file-error.ts';
-import type { OnNotice } from '../vectors.ts';
 import {
   commonest,
+  DELIMITERS,
   isFraction,
   isMeantAsNumber,
   isNumber,
@@ -10,7 +10,7 @@ import {
   splitCells,
   toNumber,
 } from './cells.ts';
-import { type Columns, columnsOf, isHeading } from './columns.ts';
+import { type Columns, columnsOf, isHeading, type TableOptions } from './columns.ts';
 
 /** How a text file lays out its rows, as its first lines show. */
 export interface Layout {
@@ -25,8 +25,6 @@ export interface Layout {
   columns?: Columns;
 }
 
-const DELIMITERS = ['\t', ';', ',', '|'];
-
 /** Enough rows to outvote an odd one, and few enough to cost no time. */
 const SAMPLE_ROWS = 16;
 
@@ -39,7 +37,7 @@ const GLOVE_ROW = /^[^ \t]+( [-+.\de]+)+\s*$/;
 /** NumPy's way to print a long array: over several lines, or with its middle left out. */
 const PRINTED_ARRAY = /[,;\t]"\[ *-?\d[^\]"]*$|\[ *-?\d.*\d,? +\.\.\.,? /;
 
-export function layoutOf(head: string, path: string, onNotice?: OnNotice): Layout {
+export function layoutOf(head: string, path: string, options: TableOptions): Layout {
   const [header, count, size] = COUNTED.exec(head) ?? [];
   if (header) {
     const above = header.trimEnd().split('\n').length;
@@ -67,7 +65,7 @@ export function layoutOf(head: string, path: string, onNotice?: OnNotice): Layou
   if (!names?.cells.some(isHeading) && isAllValues(body))
     throw new Error(`${path} has numbers but no words. Put each word in a column before its values.`);
   for (const { line, cells } of titles)
-    if (!/^(#|sep=)/i.test(cells[0])) onNotice?.(`${path}, line ${line}: left out as a title.`);
+    if (!/^(#|sep=)/i.test(cells[0])) options.onNotice?.(`${path}, line ${line}: left out as a title.`);
 
   const above = (names ?? titles.at(-1))?.line ?? 0;
   const spaced = (dimensions: number): Layout => ({ format: 'glove', dimensions, delimiter: ' ', above });
@@ -80,11 +78,15 @@ export function layoutOf(head: string, path: string, onNotice?: OnNotice): Layou
     return spaced(commonest(body.map(({ cells }) => cells.slice(1).filter(isMeantAsNumber).length)));
 
   const cells = body.map((row) => row.cells);
-  const columns = columnsOf(cells, names?.cells, (notice) => onNotice?.(`${path}: ${notice}`));
+  const columns = columnsOf(cells, names?.cells, path, options);
   const { word, values, isList, width } = columns;
   const dimensions = isList ? commonest(cells.map((row) => listIn(row[values[0]]).length)) : values.length;
   const isSpaced =
-    isBare && word === 0 && values.length === width - 1 && !(isList && /[[({,;|]/.test(cells[0][1]));
+    isBare &&
+    word === 0 &&
+    values.length === width - 1 &&
+    !options.vectorColumns &&
+    !(isList && /[[({,;|]/.test(cells[0][1]));
   return isSpaced ? spaced(dimensions) : { format: 'csv', dimensions, delimiter, above, columns };
 }
 

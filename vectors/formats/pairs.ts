@@ -3,7 +3,16 @@ import { basename, extname } from 'node:path';
 import { lineError } from '../../files/file-error.ts';
 import { readText } from '../../files/text.ts';
 import type { OnNotice } from '../vectors.ts';
-import { commonest, isMeantAsNumber, isNumber, listIn, type Row, splitCells, toNumber } from './cells.ts';
+import {
+  commonest,
+  DELIMITERS,
+  isMeantAsNumber,
+  isNumber,
+  listIn,
+  type Row,
+  splitCells,
+  toNumber,
+} from './cells.ts';
 
 /** Pairs of words, each with the similarity that people gave it. */
 export interface PairSet {
@@ -76,14 +85,16 @@ export function isPairFile(path: string): boolean {
 function rowsIn(lines: string[]): Row[] {
   const hasFourNames = lines.slice(0, SAMPLE_ROWS).some((text) => /^([^,]*,){3}\s*"?\p{L}/u.test(text));
   return lines.flatMap((text, index) => {
-    const bare = text.replace(/"[^"]*"/g, '""').trim();
+    const line = hasFourNames ? text.toLowerCase() : text.toLowerCase().replace(BARE_DECIMAL_COMMA, '$1.$2');
     // A comma between the last digits of a line may be a decimal one.
-    const delimiter =
-      /\t/.exec(bare)?.[0] ?? /[;|]/.exec(bare)?.[0] ?? (/,(?!\d+$)|(?<!\d),/.test(bare) ? ',' : ' ');
-    const cells = splitCells(
-      hasFourNames ? text.toLowerCase() : text.toLowerCase().replace(BARE_DECIMAL_COMMA, '$1.$2'),
-      delimiter,
+    const marks = line
+      .replace(/"[^"]*"/g, '')
+      .trim()
+      .replace(/\d,\d+$/, '');
+    const ways = DELIMITERS.filter((delimiter) => marks.includes(delimiter)).map((delimiter) =>
+      splitCells(line, delimiter),
     );
+    const cells = ways.find(isPair) ?? ways[0] ?? splitCells(line, ' ');
     const isNote = /^"?(#|sep=)/i.test(text.trim()) && !cells.some((cell) => WORD_NAME.test(cell));
     return /[\p{L}\d]/u.test(text) && !isNote ? [{ line: index + 1, cells }] : [];
   });

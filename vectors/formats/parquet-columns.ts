@@ -1,9 +1,9 @@
 import type { SchemaElement, SchemaTree } from 'hyparquet';
 
 export interface ColumnOptions {
-  /** The Parquet column that holds the words. */
+  /** The Parquet or CSV column that holds the words. */
   wordColumn?: string;
-  /** The Parquet columns that hold the values: one list, or numbers. "d*" stands for all that start with "d". */
+  /** The columns that hold the values: one list, or numbers. "d*" stands for all that start with "d". */
   vectorColumns?: readonly string[];
 }
 
@@ -38,6 +38,10 @@ export function describeColumns({ wordColumn, vectorColumns }: ColumnOptions): s
   return flags.filter(Boolean).join(' ') || undefined;
 }
 
+export function isCalled(name: string, pattern: string): boolean {
+  return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
+}
+
 export function columnsOf(schema: SchemaTree): Column[] {
   return schema.children.flatMap((child) => columnsUnder([schema, child]));
 }
@@ -48,9 +52,7 @@ export function chooseColumns(columns: Column[], path: string, options: ColumnOp
     throw new Error(`${path} ${problem}. Its columns are ${list(columns)}.`);
   };
   const named = (pattern: string): Column[] => {
-    const found = columns.filter(({ name }) =>
-      pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern,
-    );
+    const found = columns.filter(({ name }) => isCalled(name, pattern));
     return found.length > 0 ? found : refuse(`has no column "${pattern}"`);
   };
   const doubts: string[] = [];

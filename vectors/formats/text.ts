@@ -10,6 +10,10 @@ import { recoder } from './recode.ts';
 
 const [NEWLINE, SPACE, QUOTE] = Buffer.from('\n "');
 
+const OPEN_QUOTE = /^[^"]*("[^"]*"[^"]*)*"[^"]*$/;
+/** What a spreadsheet calls a row of sums. */
+const SUMMARY = /^((Grand )?Total|TOTAL|Sum|Average)$/;
+
 /** Reads GloVe, word2vec and fastText text, and CSV: a word and its values on each line. */
 export async function* readTextVectors(
   stream: ByteStream,
@@ -19,7 +23,11 @@ export async function* readTextVectors(
 ): AsyncGenerator<Batch> {
   const { dimensions, above, count, columns } = layout;
   checkDimensions(dimensions, `${path}, line 1`);
-  const isPlain = !columns || (columns.word === 0 && columns.width === dimensions + 1 && !columns.isList);
+  const isPlain =
+    !columns ||
+    (columns.width === dimensions + 1 &&
+      columns.values.every((column, index) => column === index + 1) &&
+      !columns.isList);
   const recode = recoder(path, onNotice);
   let [line, total] = [0, 0];
 
@@ -45,6 +53,12 @@ export async function* readTextVectors(
         [word] = parts;
         if (parts.length - 1 !== dimensions) {
           const problem = `"${word.slice(0, 40)}" has ${parts.length - 1} values, not ${dimensions}.`;
+          if (columns && OPEN_QUOTE.test(text))
+            throw lineError(
+              path,
+              line,
+              'a quoted cell does not end on this line. Take the line breaks out of it.',
+            );
           throw lineError(path, line, end === length ? `${problem} The file may be cut off.` : problem);
         }
         row.set(parts.slice(1).map(toNumber));
@@ -54,6 +68,10 @@ export async function* readTextVectors(
     }
     stream.skip(taken);
     total += words.length;
+    if (columns && raw.length < CHUNK_BYTES && SUMMARY.test(words.at(-1) ?? ''))
+      onNotice?.(
+        `${path}, line ${lines.at(-1)}: "${words.at(-1)}" is read as a word. If it is a row of sums, delete it.`,
+      );
     const placeOf = (row: number): string => `${path}, line ${lines[row]}`;
     yield { words, dimensions, values: values.subarray(0, words.length * dimensions), placeOf };
   }
