@@ -13,6 +13,10 @@ export {
 export { saveVectors, type WriteOptions, type Written } from './formats/write.ts';
 export { findNeighbours, type Neighbours, neighboursOf } from './matrix/neighbours.ts';
 export { matrixRows } from './matrix/rows.ts';
+export { download } from './shelf/download.ts';
+export { type Measure, type RatedEntry, rankShelf } from './shelf/pick.ts';
+export { openShelf, type Shelf, type ShelfEntry } from './shelf/shelf.ts';
+export { type Shelved, type ShelveOptions, shelve } from './shelf/shelve.ts';
 export { DEFAULT_TRAINING, type TrainingSettings } from './training/settings.ts';
 export { type Trained, train } from './training/train.ts';
 export {

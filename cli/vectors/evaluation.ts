@@ -5,7 +5,7 @@ import { shown } from '../../files/address.ts';
 import { isWordplay } from '../../game/category.ts';
 import { isPairFile, readPairs } from '../../vectors/formats/pairs.ts';
 import { loadVectors } from '../../vectors/formats/read.ts';
-import { readLines, wordsOfLine } from '../../vectors/training/corpus.ts';
+import { countWords } from '../../vectors/training/corpus.ts';
 import type { Vectors } from '../../vectors/vectors.ts';
 import { gameScore } from '../../vectors/workbench/game-score.ts';
 import { scorePairs } from '../../vectors/workbench/word-pairs.ts';
@@ -118,12 +118,7 @@ async function coverageTests({ words, corpus }: EvalFlags): Promise<Test[]> {
     tests.push(
       coverageTest('word list', words, new Map(readWords(words).words.map(({ word }) => [word, 1]))),
     );
-  if (corpus !== undefined) {
-    const counts = new Map<string, number>();
-    for await (const line of readLines(corpus))
-      for (const word of wordsOfLine(line)) counts.set(word, (counts.get(word) ?? 0) + 1);
-    tests.push(coverageTest('corpus', corpus, counts));
-  }
+  if (corpus !== undefined) tests.push(coverageTest('corpus', corpus, await countWords(corpus)));
   return tests;
 }
 

@@ -9,6 +9,8 @@ import { infoCommand } from './info.ts';
 import { matrixCommand } from './matrix.ts';
 import { nearCommand } from './near.ts';
 import { sampleCommand } from './sample.ts';
+import { shelfCommand } from './shelf.ts';
+import { shelveCommand } from './shelve.ts';
 import { similarityCommand } from './similarity.ts';
 import { trainCommand } from './train.ts';
 
@@ -25,6 +27,8 @@ const COMMANDS = [
   evalCommand,
   compareCommand,
   trainCommand,
+  shelveCommand,
+  shelfCommand,
 ];
 
 export function vectorsCommand(): Command {

@@ -51,9 +51,14 @@ async function run(corpus: string, to: string, flags: TrainFlags): Promise<void>
   checkTarget(to, inputs);
   if (listVectors !== undefined) checkTarget(listVectors, { others: [corpus, to] });
 
+  let corpusWords = 0;
   async function* sentences(): AsyncGenerator<string[]> {
-    for await (const line of readLines(corpus))
-      if (line.trim()) yield lists ? itemsOfLine(line) : wordsOfLine(line);
+    for await (const line of readLines(corpus)) {
+      if (!line.trim()) continue;
+      const words = lists ? itemsOfLine(line) : wordsOfLine(line);
+      corpusWords += words.length;
+      yield words;
+    }
   }
   const trained = await train(sentences(), settings, progress('Training'));
 
@@ -67,9 +72,9 @@ async function run(corpus: string, to: string, flags: TrainFlags): Promise<void>
   const written = await saveVectors(to, trained.vectors, {
     inputs,
     onNotice,
-    lineage: { sources, steps },
+    lineage: { sources, steps, corpusWords },
   });
-  const lineage = { sources, steps: [...steps, 'average each line'] };
+  const lineage = { sources, steps: [...steps, 'average each line'], corpusWords };
   const averaged =
     listVectors === undefined
       ? undefined

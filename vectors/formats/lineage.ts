@@ -10,6 +10,8 @@ import { shardsOf } from './shards.ts';
 export interface Lineage {
   sources: (Source | Excerpt)[];
   steps: string[];
+  /** How many words it was trained on, if training is among the steps. */
+  corpusWords?: number;
 }
 
 export interface Source {
@@ -28,7 +30,7 @@ export interface Excerpt extends Partial<Source> {
 
 const LARGEST_RECORD = 2 ** 24;
 
-const lineageSchema: z.ZodType<Lineage> = z.lazy(() =>
+export const lineageSchema: z.ZodType<Lineage> = z.lazy(() =>
   z.object({
     sources: z.array(
       z.object({
@@ -39,6 +41,7 @@ const lineageSchema: z.ZodType<Lineage> = z.lazy(() =>
       }),
     ),
     steps: z.array(z.string()),
+    corpusWords: z.int().positive().optional(),
   }),
 );
 const recordSchema = z.object({ sha256: z.string(), lineage: lineageSchema });

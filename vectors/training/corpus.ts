@@ -40,6 +40,14 @@ export function wordsOfLine(line: string): string[] {
   return tokenise(line.toLowerCase());
 }
 
+/** How often a file of running text uses each word. */
+export async function countWords(path: string): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for await (const line of readLines(path))
+    for (const word of wordsOfLine(line)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+}
+
 /** A line of a list file as its items, which may be phrases: apart by tabs, commas or semicolons, or else by spaces. */
 export function itemsOfLine(line: string): string[] {
   const delimiter = ['\t', ',', ';'].find((candidate) => line.replace(/"[^"]*"/g, '').includes(candidate));
