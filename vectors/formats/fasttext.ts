@@ -1,6 +1,6 @@
 import type { ByteSource } from '../../files/byte-source.ts';
 import { CHUNK_BYTES } from '../../files/byte-stream.ts';
-import { type OnProgress, rowOf, selectWords, sliceRows, type Vectors } from '../vectors.ts';
+import { type OnProgress, rowOf, selectWords, type Vectors } from '../vectors.ts';
 import type { Batch } from './batch.ts';
 import { modelBytes } from './fasttext-bytes.ts';
 import {
@@ -20,10 +20,10 @@ export interface Interest {
   onProgress?: OnProgress;
 }
 
-/** A word as one character for each byte, which is how it is hashed, and its own row if it has one. */
-interface Entry {
-  spelling: string;
-  row?: number;
+/** Words as one character for each byte, which is how they are hashed, and their own rows if they have them. */
+interface Entries {
+  spellings: string[];
+  rows?: number[];
 }
 
 /** Each pass over the matrix works out at most this many words, and this many values (256 MB). */
@@ -40,27 +40,39 @@ export async function* readFastText(
 ): AsyncGenerator<Batch> {
   const bytes = await modelBytes(source);
   try {
-    const entries: Required<Entry>[] = [];
+    const [spellings, rows]: [string[], number[]] = [[], []];
     const model = await openModel(bytes, (word, row) => {
       // The first word is always read, so that there is a batch to give the dimensions.
-      if (row === 0 || !mayWant || mayWant(word.toString()))
-        entries.push({ spelling: word.toString('latin1'), row });
+      if (row > 0 && mayWant && !mayWant(word.toString())) return;
+      spellings.push(word.toString('latin1'));
+      rows.push(row);
     });
-    const batchSize = Math.ceil(CHUNK_BYTES / 4 / model.dimensions);
-    for (let done = 0; done < entries.length; ) {
-      const pass = entries.slice(done, done + Math.min(passSize(model), done === 0 ? limit : Infinity));
-      const vectors = await workOut(model, pass, (share) =>
-        onProgress?.(
-          (done + share * pass.length) / Math.max(done + pass.length, Math.min(limit, entries.length)),
-        ),
-      );
+    const { dimensions } = model;
+    const passSize = Math.min(rows.length, PASS_WORDS, Math.floor(PASS_VALUES / dimensions));
+    const sums = new Float32Array(passSize * dimensions);
+    const batchSize = Math.ceil(CHUNK_BYTES / 4 / dimensions);
+    for (
+      let start = 0, end = Math.min(passSize, Math.max(1, limit));
+      start < rows.length;
+      [start, end] = [end, end + passSize]
+    ) {
+      const pass = { spellings: spellings.slice(start, end), rows: rows.slice(start, end) };
+      const [size, expected] = [pass.rows.length, Math.min(rows.length, Math.max(end, limit))];
+      await workOut(model, pass, sums, (share) => onProgress?.((start + share * size) / expected));
       // Before any row is given, since the taker may stop early.
-      if (done === 0) await checkEnd(model);
-      for (let first = 0; first < pass.length; first += batchSize) {
-        const placeOf = (row: number): string => `${source.name}, word ${pass[first + row].row + 1}`;
-        yield { ...sliceRows(vectors, first, first + batchSize), placeOf };
+      if (start === 0) await checkEnd(model);
+      for (let first = 0; first < size; first += batchSize) {
+        const words = pass.spellings
+          .slice(first, first + batchSize)
+          .map((word) => Buffer.from(word, 'latin1').toString());
+        const values = sums.slice(first * dimensions, (first + words.length) * dimensions);
+        yield {
+          words,
+          dimensions,
+          values,
+          placeOf: (row) => `${source.name}, word ${pass.rows[first + row] + 1}`,
+        };
       }
-      done += pass.length;
     }
   } finally {
     await bytes.close();
@@ -72,8 +84,14 @@ export async function fromNgrams(source: ByteSource, words: readonly string[]): 
   const bytes = await modelBytes(source);
   try {
     if (!(await isFastText(bytes))) return undefined;
-    const entries = words.map((word) => ({ spelling: Buffer.from(word).toString('latin1') }));
-    const vectors = { ...(await workOut(await openModel(bytes), entries)), words: [...words] };
+    const model = await openModel(bytes);
+    const { dimensions } = model;
+    const vectors = { words: [...words], dimensions, values: new Float32Array(words.length * dimensions) };
+    await workOut(
+      model,
+      { spellings: words.map((word) => Buffer.from(word).toString('latin1')) },
+      vectors.values,
+    );
     if (!vectors.values.every(Number.isFinite))
       throw new Error(`${source.name} is a damaged fastText model: an n-gram's vector is NaN or infinite.`);
     return selectWords(
@@ -85,65 +103,59 @@ export async function fromNgrams(source: ByteSource, words: readonly string[]): 
   }
 }
 
-function passSize({ dimensions }: Settings): number {
-  return Math.min(PASS_WORDS, Math.floor(PASS_VALUES / dimensions));
-}
-
-/** Goes through the matrix once, in order, adding each row to the words that use it and then letting it go. */
-async function workOut(model: Model, entries: Entry[], onProgress?: OnProgress): Promise<Vectors> {
-  const { dimensions } = model;
-  const shares = new Float32Array(entries.length);
-  // A row and a word that uses it are one number, so that a plain sort puts the rows in order.
-  const pairs: number[] = [];
-  entries.forEach(({ spelling, row }, index) => {
-    const rows = [...(row === undefined ? [] : [row]), ...ngramRows(spelling, model)];
-    shares[index] = 1 / rows.length;
-    for (const used of rows) pairs.push(used * entries.length + index);
-  });
-  const uses = Float64Array.from(pairs).sort();
-  const rowOfUse = (use: number): number => Math.floor(uses[use] / entries.length);
-
-  const values = new Float32Array(entries.length * dimensions);
-  const [mostRows, gapRows] = [CHUNK_BYTES, GAP_BYTES].map((size) => size / 4 / dimensions);
-  for (let use = 0; use < uses.length; ) {
-    const first = rowOfUse(use);
-    let end = use + 1;
-    while (
-      end < uses.length &&
-      rowOfUse(end) - first < mostRows &&
-      rowOfUse(end) - rowOfUse(end - 1) <= gapRows
-    )
-      end++;
-    const block = await readMatrixRows(model, first, rowOfUse(end - 1) - first + 1);
-    for (; use < end; use++) {
-      const index = uses[use] - rowOfUse(use) * entries.length;
-      addScaled(
-        values,
-        index * dimensions,
-        block,
-        (rowOfUse(use) - first) * dimensions,
-        dimensions,
-        shares[index],
-      );
-    }
-    onProgress?.(use / uses.length);
-  }
-  return {
-    words: entries.map(({ spelling }) => Buffer.from(spelling, 'latin1').toString()),
-    dimensions,
-    values,
-  };
-}
-
-function addScaled(
+/** Fills `sums` with the words' vectors. It goes through the matrix once, in order, and holds a block at a time. */
+async function workOut(
+  model: Model,
+  entries: Entries,
   sums: Float32Array,
-  to: number,
+  onProgress?: OnProgress,
+): Promise<void> {
+  const { dimensions } = model;
+  const { rows, users, counts } = usesOf(entries, model);
+  const [mostRows, gapRows] = [CHUNK_BYTES, GAP_BYTES].map((size) => size / 4 / dimensions);
+  sums.fill(0, 0, counts.length * dimensions);
+  for (let use = 0; use < rows.length; ) {
+    const first = rows[use];
+    let end = use + 1;
+    while (end < rows.length && rows[end] - first < mostRows && rows[end] - rows[end - 1] <= gapRows) end++;
+    const block = await readMatrixRows(model, first, rows[end - 1] - first + 1);
+    for (; use < end; use++)
+      addRow(sums, users[use], block, rows[use] - first, dimensions, 1 / counts[users[use]]);
+    onProgress?.(use / rows.length);
+  }
+}
+
+/** Every use of a row by a word, in the order of the rows, and how many rows each word uses. */
+function usesOf(
+  { spellings, rows }: Entries,
+  model: Model,
+): Record<'rows' | 'users' | 'counts', Uint32Array> {
+  const { length } = spellings;
+  const rowsOf = (word: number): number[] => ngramRows(spellings[word], model).concat(rows?.[word] ?? []);
+  const counts = Uint32Array.from(spellings, (_, word) => rowsOf(word).length);
+  // A row and its user are one number, so that a plain sort will do.
+  const uses = new Float64Array(counts.reduce((sum, count) => sum + count, 0));
+  for (let word = 0, at = 0; word < length; word++)
+    for (const row of rowsOf(word)) uses[at++] = row * length + word;
+  uses.sort();
+  const [usedRows, users] = [new Uint32Array(uses.length), new Uint32Array(uses.length)];
+  uses.forEach((use, at) => {
+    usedRows[at] = use / length;
+    users[at] = use - usedRows[at] * length;
+  });
+  return { rows: usedRows, users, counts };
+}
+
+function addRow(
+  sums: Float32Array,
+  word: number,
   block: Float32Array,
-  from: number,
-  count: number,
+  row: number,
+  dimensions: number,
   scale: number,
 ): void {
-  for (let at = 0; at < count; at++) sums[to + at] += scale * block[from + at];
+  for (let at = 0; at < dimensions; at++)
+    sums[word * dimensions + at] += scale * block[row * dimensions + at];
 }
 
 /** The rows of the n-grams of "<word>". fastText hashes them by FNV-1a, but with each byte taken as signed. */
