@@ -5,13 +5,13 @@ import { z } from 'zod';
 import { hashFile } from '../files/hash.ts';
 import { readBytes, readText } from '../files/text.ts';
 import type { Category } from '../game/category.ts';
-import type { Excerpt, Source } from '../vectors/formats/lineage.ts';
+import type { Source } from '../vectors/formats/lineage.ts';
 import { FILES } from './data-folder.ts';
 
 export interface Run {
   inputs: string[];
   /** The vector file, with its lineage. */
-  vectors: Source | Excerpt;
+  vectors: Source;
   outputs: [name: string, content: string][];
   minedOnly: boolean;
   words: number;

@@ -1,7 +1,7 @@
 /** The vector workbench as a library: `import { loadVectors } from 'kipper-game/vectors'`. */
 export { type ConvertOptions, convert } from './convert.ts';
 export type { Format } from './formats/detect.ts';
-export { describeSource, type Excerpt, type Lineage, type Source } from './formats/lineage.ts';
+export { describeSource, type Lineage, type Source } from './formats/lineage.ts';
 export { type PairSet, readPairs } from './formats/pairs.ts';
 export {
   type Description,

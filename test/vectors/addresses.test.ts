@@ -65,7 +65,9 @@ test.each(['v.bin', 'v.npy', 'v.npz'])('the first rows of %s do not fetch the re
   await convert(`${url}/${name}`, to, { limit: 5 });
   expect(await loadVectors(to)).toEqual(sliceRows(vectors, 0, 5));
   expect(traffic.sent).toBeLessThan(files[name].length / 3);
-  expect((await describeSource(to)).lineage?.sources).toEqual([{ name, etag: expect.stringMatching(/^"/) }]);
+  expect((await describeSource(to)).lineage?.sources).toEqual([
+    { name, sha256: '', etag: expect.stringMatching(/^"/) },
+  ]);
 });
 
 test("a Parquet file's other columns are not fetched", async () => {

@@ -8,7 +8,7 @@ import { shardsOf } from './shards.ts';
 
 /** How a vector file was made: from what, and by which steps. */
 export interface Lineage {
-  sources: (Source | Excerpt)[];
+  sources: Source[];
   steps: string[];
   /** How many words it was trained on, if training is among the steps. */
   corpusWords?: number;
@@ -16,16 +16,12 @@ export interface Lineage {
 
 export interface Source {
   name: string;
+  /** Empty for a source at an address of which only a part was fetched. */
   sha256: string;
+  /** In place of an empty hash: the ETag, or the date from a server that gives none. */
+  etag?: string;
   /** Its own lineage, if it has one. */
   lineage?: Lineage;
-}
-
-/** A source at an address, of which only a part was fetched. */
-export interface Excerpt extends Partial<Source> {
-  name: string;
-  /** Or the date, from a server that gives no ETag. */
-  etag?: string;
 }
 
 const LARGEST_RECORD = 2 ** 24;
@@ -35,7 +31,7 @@ export const lineageSchema: z.ZodType<Lineage> = z.lazy(() =>
     sources: z.array(
       z.object({
         name: z.string(),
-        sha256: z.string().optional(),
+        sha256: z.string(),
         etag: z.string().optional(),
         lineage: lineageSchema.optional(),
       }),
@@ -63,12 +59,12 @@ export async function describeSource(path: string): Promise<Source> {
 }
 
 /** As `describeSource`, after a reading under `holdingVersions`. It does not fetch for a hash what that did not need. */
-export async function describeRead(path: string): Promise<Source | Excerpt> {
+export async function describeRead(path: string): Promise<Source> {
   const shards = shardsOf(path);
   for (const shard of shards.filter(isAddress)) {
     const { remote } = await openBytes(shard);
     if (remote?.isPartlyRead())
-      return { name: nameOf(path), etag: shards.length === 1 ? remote.validator : undefined };
+      return { name: nameOf(path), sha256: '', etag: shards.length === 1 ? remote.validator : undefined };
   }
   return describeSource(path);
 }
