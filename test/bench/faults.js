@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import pg from 'pg';
 import { faultRun } from '../faults/fault-run.js';
+import { onPostgres } from './postgres.js';
 
 const FAULTS = 1000;
 
@@ -12,17 +12,5 @@ export default async function faults(scratch) {
     return { ...counts, 'lost or doubled': wrong.length };
   };
   const table = { SQLite: await run(join(scratch, 'kipper.db')) };
-  if (!process.env.TEST_POSTGRES_URL) return table;
-
-  const url = new URL(process.env.TEST_POSTGRES_URL);
-  const [owner, name] = [new pg.Client(url.href), `kipper_bench_${process.pid}`];
-  url.pathname = name;
-  await owner.connect();
-  await owner.query(`create database ${name}`);
-  try {
-    return { ...table, PostgreSQL: await run(url.href) };
-  } finally {
-    await owner.query(`drop database ${name} with (force)`);
-    await owner.end();
-  }
+  return process.env.TEST_POSTGRES_URL ? { ...table, PostgreSQL: await onPostgres(run) } : table;
 }

@@ -16,6 +16,7 @@ const ALL = [
   'load',
   'visit',
   'lists',
+  'rooms',
   'faults',
 ];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;

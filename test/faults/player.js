@@ -17,6 +17,7 @@ export function createPlayer(server, committed, random) {
   const lists = new Map();
   /** And the herrings of each made puzzle. */
   const puzzles = new Map();
+  const rooms = new Set();
   let finished = 0;
 
   const send = async (path, body, from = device, method = undefined) => {
@@ -102,6 +103,26 @@ export function createPlayer(server, committed, random) {
     const [, listId] = lists.keys();
     if (lists.delete(listId)) await send(`/api/lists/${listId}`, undefined, device, 'DELETE');
   };
+  /** Two rounds of a board that is dealt already, since a deal may outlast a lull. */
+  const hostRoom = async ({ puzzleId }) => {
+    const { roomId } = (await send('/api/rooms', { puzzleId })).json;
+    const [path, guest] = [`/api/rooms/${roomId}`, { cookie: '' }];
+    await send('/api/dailies', undefined, guest);
+    await send(`${path}/join`, { name: '春' });
+    const { id } = (await send(`${path}/join`, { name: 'Guest' }, guest)).json.you;
+    await send(`${path}/next`, {});
+    const game = (await send('/api/games', { mode: 'room', roomId })).json;
+    await send(`/api/games/${game.id}/give-up`, {});
+    finished++;
+    expectOf('a removal', (await send(`${path}/remove`, { id })).json.phase, 'over');
+    await send(`${path}/readmit`, { id });
+    await send(`${path}/next`, { source: { puzzleId } });
+    const { json: last } = await send(`${path}/end`, { round: 2 });
+    expectOf(path, [last.round, last.phase, last.players.length, last.hosting.removed], [2, 'over', 1, []]);
+    if (random() < 0.3) return send(path, undefined, device, 'DELETE');
+    rooms.add(roomId);
+    promised.set(path, ({ json }) => expectOf(path, json, last));
+  };
   const moveDevice = async () => {
     const other = { cookie: '' };
     await send('/api/dailies', undefined, other);
@@ -122,6 +143,7 @@ export function createPlayer(server, committed, random) {
       while (!isDone()) {
         const game = await playGame();
         if (game && random() < 0.5) await makePuzzle(game);
+        if (game && random() < 0.3) await hostRoom(game);
         if (random() < 0.3) await editPuzzle();
         if (random() < 0.3) await deletePuzzle();
         if (random() < 0.1) await moveDevice();
@@ -136,6 +158,7 @@ export function createPlayer(server, committed, random) {
       expectOf('lists', new Map(kept), lists);
       const made = (await send('/api/puzzles')).json.puzzles;
       expectOf('puzzles', new Map(made.map(({ puzzleId, herrings }) => [puzzleId, herrings])), puzzles);
+      expectOf('rooms', new Set((await send('/api/rooms')).json.rooms.map(({ roomId }) => roomId)), rooms);
       expectOf('games played', (await send('/api/stats')).json.played, finished);
     },
   };
