@@ -2,6 +2,7 @@ import type { GameView } from '../../server/contract.ts';
 import { persist } from '../client/api.ts';
 import { confirmStep } from '../client/confirm.ts';
 import { byId, onClick, onSlowClick, setText } from '../client/dom.ts';
+import { letDoubleTapPass } from '../client/double-tap.ts';
 import { keepTilesFitted } from '../client/fit.ts';
 import { setUpMenu } from '../client/menu.ts';
 import { pauseWhenHidden } from './auto-pause.ts';
@@ -18,15 +19,19 @@ import { submitRows } from './submit.ts';
 export interface PlayOptions {
   /** Whether a player may keep trying after the last life. The page must then have game/overtime.ejs. */
   offersOvertime?: boolean;
+  /** What the player is told before a hint, and before giving up. */
+  warnings?: typeof WARNINGS;
   /** Called once a view is on the page. */
   onView?: (view: GameView) => void;
 }
 
+const WARNINGS = {
+  hint: 'Your result will say so.',
+  giveUp: { text: 'It counts as a loss, and you see the answers.', yes: 'Show the answers' },
+};
+
 /** What takes the focus in each phase. */
 const LEADS = { playing: '.pond .movable', paused: '#resume', offer: '#keep-trying', over: '#result-title' };
-
-/** The ending's buttons come up under the finger that pressed Submit, so they let a double tap go by. */
-const DOUBLE_TAP_MS = 700;
 
 const page = byId('game');
 const say = (message: string): void => setText('message', message);
@@ -58,18 +63,15 @@ function show(view: GameView): void {
   say('');
   page.querySelector<HTMLElement>(LEADS[phase])?.focus();
   if (view.solution) surface(byId('result'));
-  if (phase === 'over' || phase === 'offer') {
-    page.classList.add('ending');
-    setTimeout(() => page.classList.remove('ending'), DOUBLE_TAP_MS);
-  }
+  if (phase === 'over' || phase === 'offer') letDoubleTapPass(page);
 }
 
-async function takeHint(): Promise<void> {
+async function takeHint(warning: string): Promise<void> {
   const [level, gain] =
     session.view()?.level === 'hard'
       ? ['normal', 'pins one word of each group']
       : ['easy', 'shows the labels'];
-  const text = `Stepping down to ${level} ${gain}. Your result will say so.`;
+  const text = `Stepping down to ${level} ${gain}. ${warning}`;
   if (!(await confirmStep('Take a hint?', text, `Step down to ${level}`))) return;
   await session.move('level', { level });
   const hints =
@@ -77,10 +79,9 @@ async function takeHint(): Promise<void> {
   setText('narration', hints.join('. '));
 }
 
-async function giveUp(): Promise<void> {
+async function giveUp({ text, yes }: typeof WARNINGS.giveUp): Promise<void> {
   const isLost = session.view()?.status === 'lost';
-  const text = 'It counts as a loss, and you see the answers.';
-  if (isLost || (await confirmStep('Give up?', text, 'Show the answers'))) await session.move('give-up');
+  if (isLost || (await confirmStep('Give up?', text, yes))) await session.move('give-up');
 }
 
 function withView(act: (view: GameView) => void): () => void {
@@ -100,7 +101,11 @@ function flag(view: GameView): void {
 }
 
 /** Wires the board and its buttons. Whoever calls it starts the games. */
-export function setUpPlay({ offersOvertime = false, onView }: PlayOptions = {}): Session {
+export function setUpPlay({
+  offersOvertime = false,
+  warnings = WARNINGS,
+  onView,
+}: PlayOptions = {}): Session {
   session = (offersOvertime ? createOvertimeSession : createSession)((view) => {
     show(view);
     onView?.(view);
@@ -115,8 +120,8 @@ export function setUpPlay({ offersOvertime = false, onView }: PlayOptions = {}):
   onSlowClick('submit', () => submitRows(session, board));
   onClick('shuffle', board.shuffle);
   onClick('clear', board.clear);
-  onClick('hint', takeHint);
-  onClick('give-up', giveUp);
+  onClick('hint', () => takeHint(warnings.hint));
+  onClick('give-up', () => giveUp(warnings.giveUp));
   onClick('pause', () => session.move('pause'));
   onSlowClick('resume', () => session.move('resume'));
   onClick(

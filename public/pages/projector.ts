@@ -1,19 +1,14 @@
 import { keepsCase } from '../../game/letter-case.ts';
 import type { BoardView, RoomView } from '../../server/rooms/contract.ts';
 import { persist } from '../client/api.ts';
-import { all, byId, create, onClick, setText } from '../client/dom.ts';
-import { fitText, keepTilesFitted } from '../client/fit.ts';
+import { byId, create, onClick, setText } from '../client/dom.ts';
+import { letDoubleTapPass } from '../client/double-tap.ts';
+import { keepTilesFitted } from '../client/fit.ts';
 import { drawCodes } from '../client/link.ts';
 import { setUpMenu } from '../client/menu.ts';
 import { connect, ROOM_PATH } from '../rooms/connection.ts';
 import { showReveal } from '../rooms/reveal.ts';
-import {
-  isNewStage,
-  letDoubleTapPass,
-  setUpRoundButtons,
-  showRoundButtons,
-  tallyOf,
-} from '../rooms/rounds.ts';
+import { isNewStage, setUpRoundButtons, showRoundButtons, tallyOf } from '../rooms/rounds.ts';
 import { showScores } from '../rooms/scoreboard.ts';
 
 /** Any more lines, and the back of a room could not read them. A larger crowd is shown a page at a time. */
@@ -25,28 +20,35 @@ const FEW = 10;
 
 const PAGE_MS = 6000;
 
-const [projector, hold] = [byId('room'), byId('hold')];
+const STAGE_SIZES = ['', '90%', '80%', '70%', '60%'];
+
+const [projector, stage, hold] = ['room', 'stage', 'hold'].map((id) => byId(id));
 const connection = connect(showRoom);
 let page = 0;
 
 function showRoom(room: RoomView, before?: RoomView): void {
   if (isNewStage(room, before)) {
     const { phase, round, title } = room;
-    const stage = { lobby: 'Scan to play', playing: `Round ${round}`, over: `Round ${round}: the answer` };
+    const headlines = {
+      lobby: 'Scan to play',
+      playing: `Round ${round}`,
+      over: `Round ${round}: the answer`,
+    };
     projector.dataset.stage = phase;
     page = 0;
-    setText('headline', stage[phase]);
+    setText('headline', headlines[phase]);
     setText('edition', title);
     showRoundButtons(room);
-    showReveal(room);
     void showWords(room);
     if (before) {
-      letDoubleTapPass();
+      letDoubleTapPass(projector);
       byId('headline').focus();
     }
   }
   setText('tally', tallyOf(room));
   showPage(room);
+  showReveal(room, before);
+  fitStage();
 }
 
 function showPage(room: RoomView): void {
@@ -59,6 +61,14 @@ function showPage(room: RoomView): void {
   hold.hidden = count <= PAGE;
   setText('hold', `Hold page ${page + 1} of ${Math.ceil(count / PAGE)}`);
   showScores(room, { from: page * PAGE, to: (page + 1) * PAGE });
+}
+
+/** Nobody scrolls a wall, so a long answer shrinks. */
+function fitStage(): void {
+  for (const size of STAGE_SIZES) {
+    stage.style.fontSize = size;
+    if (stage.scrollHeight <= stage.clientHeight) return;
+  }
 }
 
 async function showWords({ phase, round }: RoomView): Promise<void> {
@@ -74,12 +84,13 @@ async function showWords({ phase, round }: RoomView): Promise<void> {
   });
   board.replaceChildren(...tiles);
   board.hidden = false;
-  all('.tile > span', board).forEach(fitText);
 }
 
 setUpMenu();
 setUpRoundButtons(connection);
-keepTilesFitted(projector);
+new ResizeObserver(fitStage).observe(stage);
+keepTilesFitted(byId('words'));
+keepTilesFitted(byId('answer'));
 drawCodes();
 setText('address', location.host + location.pathname.replace(/\/projector\/?$/, ''));
 onClick('hold', () =>

@@ -1,5 +1,7 @@
+import { POINTS } from '../../game/play/points.ts';
 import type { RoomView } from '../../server/rooms/contract.ts';
 import { byId, onClick, onSubmit, setText } from '../client/dom.ts';
+import { letDoubleTapPass } from '../client/double-tap.ts';
 import { keepTilesFitted } from '../client/fit.ts';
 import { saved } from '../client/storage.ts';
 import { setUpPlay } from '../game/play.ts';
@@ -7,12 +9,18 @@ import { connect, roomId } from '../rooms/connection.ts';
 import { setUpHost } from '../rooms/host.ts';
 import { newsOf } from '../rooms/news.ts';
 import { showReveal } from '../rooms/reveal.ts';
-import { hasFinished, isNewStage, letDoubleTapPass, tallyOf } from '../rooms/rounds.ts';
+import { hasFinished, isNewStage, tallyOf } from '../rooms/rounds.ts';
 import { showScores } from '../rooms/scoreboard.ts';
 
 const nickname = saved<string>('nickname', 'sessionStorage');
 const [game, name] = [byId('game'), byId<HTMLInputElement>('name')];
-const session = setUpPlay({ onView: showBoard });
+const session = setUpPlay({
+  onView: showBoard,
+  warnings: {
+    hint: `It costs ${POINTS.hint} points.`,
+    giveUp: { text: 'You keep your points, and see the answer when the round ends.', yes: 'Give up' },
+  },
+});
 const connection = connect(showRoom);
 const host = document.getElementById('next') ? setUpHost(connection) : undefined;
 
@@ -36,11 +44,13 @@ function showRoom(room: RoomView, before?: RoomView): void {
   byId('to-board').hidden = phase !== 'over' || !own || own.status === 'waiting';
   if (!host) byId('rules').hidden = own ? phase !== 'lobby' : you !== null;
   showScores(room, { remove: host?.remove });
+  showReveal(room, before);
   host?.show(room, before);
 
   if (isNewStage(room, before)) {
     isReviewing = false;
-    showReveal(room);
+    // A question about one round must not be answered in the next.
+    byId<HTMLDialogElement>('confirm-dialog').close();
     if (before) turnTo(byId('headline'));
   }
   if (phase === 'playing' && own && askedFor !== `${room.round} ${own.id}`) {
@@ -68,7 +78,7 @@ function showBoard(): void {
   const isCurrent = own !== undefined && view !== undefined && gameRound === room.round;
   const isPlaying = isCurrent && room.phase === 'playing' && !hasFinished(view) && !hasFinished(own);
   const isShown = isPlaying || (isCurrent && isReviewing);
-  setText('edition', room.round > 0 ? `Round ${room.round} · ${tallyOf(room)}` : '');
+  setText('edition', isPlaying ? tallyOf(room) : room.title);
   if (isShown !== Boolean(game.hidden)) return;
   game.hidden = !isShown;
   turnTo(isShown ? game.querySelector(isPlaying ? '.pond .movable' : '#result-title') : byId('headline'));
@@ -76,7 +86,7 @@ function showBoard(): void {
 
 /** The page has changed under its reader, so it starts again from the top. */
 function turnTo(lead: HTMLElement | null): void {
-  letDoubleTapPass();
+  letDoubleTapPass(byId('room'));
   // Someone who is typing their name is left to it.
   if (document.activeElement === name && !byId('join').hidden) return;
   scrollTo(0, 0);

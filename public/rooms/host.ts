@@ -35,7 +35,7 @@ export function setUpHost(connection: Connection): Host {
         byId('removed').replaceChildren(...removed.map(removedRow));
       if (room.round === before?.round) return;
       // Once play has begun the link is only for latecomers, so it makes way.
-      if (room.round > 0) byId('standings').lastElementChild?.before(byId('invitation'));
+      if (room.round > 0) byId('room-links').before(byId('invitation'));
       void offered.then(() => {
         showSource(source, room.title);
         isSourceShown = true;

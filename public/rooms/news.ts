@@ -22,5 +22,5 @@ export function newsOf({ phase, round, title, players, you, hosting }: RoomView)
   }
   const wait = 'The answer shows once everyone has finished.';
   if (!own || !hasFinished(own)) return [`Round ${round}`, wait];
-  return [own.status === 'won' ? 'Landed it!' : 'That one got away', `You scored ${earned}. ${wait}`];
+  return [own.status === 'won' ? 'Landed it!' : 'The one that got away', `You scored ${earned}. ${wait}`];
 }

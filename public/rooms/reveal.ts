@@ -10,7 +10,8 @@ const MOST_NAMES = 5;
 const LIST = new Intl.ListFormat('en-GB');
 
 /** Fills `rooms/reveal`: the answer, how many found each group, and who bit on what. */
-export function showReveal({ reveal }: RoomView): void {
+export function showReveal({ reveal }: RoomView, before?: RoomView): void {
+  if (JSON.stringify(reveal) === JSON.stringify(before?.reveal)) return;
   byId('reveal').hidden = !reveal;
   if (!reveal) return;
   const { categories, herrings, explanations } = reveal;

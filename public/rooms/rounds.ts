@@ -4,9 +4,6 @@ import { byId, onSlowClick, setText } from '../client/dom.ts';
 import { formatCount } from '../client/format.ts';
 import type { Connection } from './connection.ts';
 
-/** As a round starts or ends, other buttons come up under the finger, so they let a double tap go by. */
-const DOUBLE_TAP_MS = 700;
-
 export function hasFinished({ status }: Pick<PlayerView, 'status'>): boolean {
   return status === 'won' || status === 'lost';
 }
@@ -20,11 +17,6 @@ export function tallyOf({ phase, players }: RoomView): string {
   if (phase === 'lobby') return players.length === 0 ? 'Nobody yet' : formatCount(players.length, 'player');
   if (phase === 'playing') return `${players.filter(hasFinished).length} of ${players.length} finished`;
   return `${players.filter(({ status }) => status === 'won').length} of ${players.length} solved it`;
-}
-
-export function letDoubleTapPass(): void {
-  byId('room').classList.add('settling');
-  setTimeout(() => byId('room').classList.remove('settling'), DOUBLE_TAP_MS);
 }
 
 /** Wires `rooms/round-buttons`. Each names its round, so that a repeat, or a second screen, does no harm. */

@@ -29,7 +29,8 @@ export default async function rooms(scratch) {
 async function playRound(DATABASE_URL, serverCount) {
   const servers = [];
   try {
-    while (servers.length < serverCount) servers.push(await launch([KIPPER, 'serve'], { PORT: '0', DATABASE_URL }));
+    while (servers.length < serverCount)
+      servers.push(await launch([KIPPER, 'serve'], { PORT: '0', DATABASE_URL }));
     const delays = await timeUpdates(servers, DATABASE_URL);
     return {
       updates: delays.length,
@@ -91,7 +92,11 @@ function clientOf(url) {
   const headers = { 'Content-Type': 'application/json', Cookie: '' };
   return {
     async post(path, body) {
-      const response = await fetch(`${url}/api/${path}`, { method: 'POST', headers, body: JSON.stringify(body) });
+      const response = await fetch(`${url}/api/${path}`, {
+        method: 'POST',
+        headers,
+        body: JSON.stringify(body),
+      });
       headers.Cookie ||= response.headers.getSetCookie()[0].split(';')[0];
       if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
       return response.json();

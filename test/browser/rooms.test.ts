@@ -66,12 +66,15 @@ onScreens(
       const bite = `${answer.herrings[0].toUpperCase()} caught <b>Bo</b>`;
       for (const { text } of everyone) await expect.poll(() => text('biters')).toBe(bite);
       await allAreClean();
+      await bo.page.click('#rename');
+      await joinAs(bo, 'Bob');
+      await expect.poll(() => host.text('biters')).toContain('caught Bob');
       await bo.page.click('#to-board');
       await bo.phase('over');
 
       await host.page.selectOption('#source-band', 'tough');
       expect((await bo.start(() => host.page.click('#next'))).band).toBe('tough');
-      await confirm(host.page, '[aria-label="Remove <b>Bo</b>"]');
+      await confirm(host.page, '[aria-label="Remove Bob"]');
       await allSee(['Ann 50 points']);
       expect([await bo.text('headline'), await bo.page.isVisible('#game')]).toEqual([
         'The host has removed you',
@@ -112,7 +115,12 @@ onScreens(
       for (let seat = 1; seat <= 40; seat++) await room.join(`Pupil ${seat}`);
       await page.goto(`/r/${room.roomId}/projector`);
       const fits = async () => {
-        expect(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
+        const overflowing = (parts) =>
+          parts.filter((part) => part.scrollHeight > part.clientHeight || part.scrollWidth > part.clientWidth)
+            .length;
+        await expect
+          .poll(() => page.locator('html, #stage, #scores, #words .tile').evaluateAll(overflowing))
+          .toBe(0);
         expect(await violations(page)).toEqual([]);
       };
       await expect.poll(async () => (await scoresOn(page)).at(-1)).toBe('Pupil 36');

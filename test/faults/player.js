@@ -112,8 +112,8 @@ export function createPlayer(server, committed, random) {
     const { id } = (await send(`${path}/join`, { name: 'Guest' }, guest)).json.you;
     await send(`${path}/next`, {});
     const game = (await send('/api/games', { mode: 'room', roomId })).json;
+    // As a replay, it adds nothing to the games played.
     await send(`/api/games/${game.id}/give-up`, {});
-    finished++;
     expectOf('a removal', (await send(`${path}/remove`, { id })).json.phase, 'over');
     await send(`${path}/readmit`, { id });
     await send(`${path}/next`, { source: { puzzleId } });
