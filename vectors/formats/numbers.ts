@@ -1,4 +1,4 @@
-import { toNumber } from './cells.ts';
+import { toNumber, unquote } from './cells.ts';
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
@@ -45,8 +45,13 @@ export function readNumbers(
       continue;
     }
     while (at < end && bytes[at] > SPACE && bytes[at] !== delimiter) at++;
-    // Exponents, long fractions, and a spreadsheet's quotation marks and decimal commas.
-    out[count++] = toNumber(bytes.toString('utf8', first, at).replace(/^"(.+)"$/, '$1'));
+    out[count++] = parseUnusual(bytes, first, at);
   }
   return count;
+}
+
+/** Exponents and long fractions; then, more slowly, a spreadsheet's quotation marks and decimal commas. */
+function parseUnusual(bytes: Buffer, start: number, end: number): number {
+  const text = bytes.toString('latin1', start, end);
+  return /^[-+.\de]+$/i.test(text) ? Number(text) : toNumber(unquote(bytes.toString('utf8', start, end)));
 }
