@@ -198,6 +198,8 @@ test('a download keeps what is right, replaces nothing, and gives no array the w
   const get = (out: string) => download(shelf, shelf.files[1], out);
   expect(await get(folder)).toBe(join(folder, SEA_FILES[0]));
 
+  await expect(get(join(folder, 'law.txt'))).rejects.toThrow('law.txt is a file');
+
   const mine = tempFolder({ 'sea #1.vocab': 'mine' });
   await expect(get(mine)).rejects.toThrow('sea #1.vocab is there already');
   expect([readdirSync(mine), read(mine, 'sea #1.vocab')]).toEqual([['sea #1.vocab'], 'mine']);

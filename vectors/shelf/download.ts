@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { rmdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { isAddress } from '../../files/address.ts';
@@ -18,6 +18,8 @@ export async function download(
   folder: string,
   onProgress?: OnProgress,
 ): Promise<string> {
+  if (existsSync(folder) && !statSync(folder).isDirectory())
+    throw new Error(`${folder} is a file. Name a folder to download into.`);
   refuseOtherWords(entry, folder);
   const wanted: ShelvedFile[] = [];
   for (const file of [...entry.sideFiles, entry]) if (!(await isThere(file, folder))) wanted.push(file);
