@@ -17,7 +17,11 @@ export interface Snapshot {
   ownTo(player: string): Own;
 }
 
-type Entry = Member & { game?: Game };
+interface Entry {
+  id: number;
+  name: string;
+  game?: Game;
+}
 
 /** All that leaves the server about a room. While a round runs, it holds no word or label of the board. */
 export async function snapshotOf(
@@ -29,9 +33,10 @@ export async function snapshotOf(
   const room = await findRoom(services, id);
   const [all, round] = await Promise.all([members.ofRoom(id), rounds.find(id, room.round)]);
   const games = round && (await gamesOf(services, round));
-  const entries = all.flatMap((member) =>
-    member.isRemoved ? [] : { ...member, game: games?.get(member.number) },
-  );
+  const entries = all
+    .filter(({ isRemoved }) => !isRemoved)
+    .map(({ number, name }) => ({ id: number, name, game: games?.get(number) }));
+  const byPlayer = new Map(all.map((member) => [member.player, member]));
   const isOver = round !== undefined && round.endedAt !== null;
 
   return {
@@ -42,8 +47,8 @@ export async function snapshotOf(
       reveal: isOver ? revealOf(round, entries) : undefined,
     },
     ownTo(player) {
-      const own = all.find((member) => member.player === player);
-      const you = own ? { ...named(own), isRemoved: own.isRemoved } : null;
+      const own = byPlayer.get(player);
+      const you = own ? { id: own.number, name: own.name, isRemoved: own.isRemoved } : null;
       if (player !== room.host) return { you };
       return {
         you,
@@ -62,10 +67,11 @@ export function headingOf(
 
 function scoreboardOf(entries: Entry[], round?: Round): PlayerView[] {
   return entries
-    .map((entry) => ({ ...entry, ...scoreOf(round, entry.number, entry.game) }))
-    .sort((a, b) => b.total.points - a.total.points || (a.total.points && a.total.ms - b.total.ms))
-    .map(({ game, points, total, ...member }) => ({
-      ...named(member),
+    .map((entry) => [entry, scoreOf(round, entry.id, entry.game)] as const)
+    .sort(([, { total: a }], [, { total: b }]) => b.points - a.points || (a.points && a.ms - b.ms))
+    .map(([{ id, name, game }, { points, total }]) => ({
+      id,
+      name,
       status: game?.status ?? 'waiting',
       solved: game?.solved.length ?? 0,
       livesLeft: game?.livesLeft ?? LIVES,

@@ -75,7 +75,7 @@ export function roundsIn(db: Database): Rounds {
         .where('round_id', '=', id)
         .execute();
       return new Map(
-        rows.map(({ member, progress }) => [Number(member), { ...JSON.parse(progress), puzzle }]),
+        rows.map(({ member, progress }) => [Number(member), Object.assign(JSON.parse(progress), { puzzle })]),
       );
     },
     async history(roomId, most) {

@@ -103,11 +103,15 @@ function clientOf(url) {
     },
     async watch(path, onScores) {
       const [stream] = await once(get(`${url}/api/${path}`, { headers }), 'response');
-      let rest = '';
-      stream.setEncoding('utf8').on('data', (text) => {
-        const lines = (rest + text).split('\n');
-        rest = lines.pop();
-        for (const line of lines) if (line.startsWith('data:')) onScores(scoresIn(line));
+      let unread = [];
+      stream.on('data', (bytes) => {
+        unread.push(bytes);
+        if (bytes.toString('latin1', bytes.length - 2) !== '\n\n') return;
+        // Each event is whole, so of several that came together the last will do.
+        const events = Buffer.concat(unread);
+        const start = events.lastIndexOf('"roomId"');
+        unread = [];
+        if (start >= 0) onScores(scoresIn(events.subarray(start, events.indexOf('\n', start))));
       });
     },
   };
@@ -115,11 +119,10 @@ function clientOf(url) {
 
 /** This process stands in for 200 devices, so it parses a scoreboard once and not for each. */
 const parsed = [];
-function scoresIn(event) {
-  const text = event.slice(event.indexOf('"roomId"'));
-  let known = parsed.find((other) => other.text === text);
+function scoresIn(bytes) {
+  let known = parsed.find((other) => other.bytes.equals(bytes));
   if (!known) {
-    known = { text, players: JSON.parse(`{${text}`).players };
+    known = { bytes, players: JSON.parse(`{${bytes}`).players };
     parsed.unshift(known);
     parsed.splice(4);
   }
