@@ -115,7 +115,7 @@ const MIGRATIONS: Record<string, Migration> = {
       await db.schema.createIndex('flags_by_list').on('flags').column('list_id').execute();
     },
   },
-  '006-edited-puzzles': {
+  '005-edited-puzzles': {
     async up(db: Kysely<unknown>): Promise<void> {
       for (const table of ['games', 'puzzles'])
         await db.schema
@@ -127,7 +127,7 @@ const MIGRATIONS: Record<string, Migration> = {
       await db.schema.createIndex('puzzles_by_maker').on('puzzles').column('maker').execute();
     },
   },
-  '007-rooms': {
+  '006-rooms': {
     async up(db: Kysely<unknown>): Promise<void> {
       await db.schema
         .createTable('rooms')
