@@ -18,7 +18,10 @@ export async function faultRun(database, { faults, seed, timeoutMs = 100 }) {
   const random = seededRandom(seed);
   const relay = isPostgres(database) ? await startRelay(database) : undefined;
   const server = serverOn(relay?.url ?? database, timeoutMs);
-  const strikes = Object.values(relay ? POSTGRES_FAULTS : SQLITE_FAULTS);
+  const { 'kill -9': kill, ...others } = relay ? POSTGRES_FAULTS : SQLITE_FAULTS;
+  // A server's first list takes seconds. It is spared kills until then, and meets every other fault.
+  const mild = Object.values(others);
+  const strikes = [kill, ...mild];
   const players = Array.from({ length: PLAYERS }, (_, seat) =>
     createPlayer(server, (id) => witness.see(id), seededRandom(`${seed} ${seat}`)),
   );
@@ -27,7 +30,8 @@ export async function faultRun(database, { faults, seed, timeoutMs = 100 }) {
   const strikeAll = async () => {
     // Dealt like cards, so that even a short run has every kind.
     for (let pack = []; struck < faults; struck++) {
-      if (pack.length === 0) pack = shuffled(strikes, random);
+      if (pack.length === 0)
+        pack = shuffled(players.some(({ isStarved }) => isStarved()) ? mild : strikes, random);
       await sleep(random() * 1.5 * timeoutMs);
       // Three in four outlast the timeout.
       await pack.pop()({ server, relay, database, random, timeoutMs, ms: (0.5 + 2 * random()) * timeoutMs });

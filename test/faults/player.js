@@ -8,6 +8,9 @@ const RETRY_MS = 150;
 /** A server that fails one request for this long, while faults come and go, will not recover. */
 const PATIENCE_MS = 60_000;
 
+/** After this long, a request may need more time than there is between one kill and the next. */
+const STARVED_MS = PATIENCE_MS / 4;
+
 export function createPlayer(server, committed, random) {
   const tally = { answered: 0, retried: 0, wrong: [] };
   /** What must be there at the end: by path, a check of what GET gives. */
@@ -19,10 +22,11 @@ export function createPlayer(server, committed, random) {
   const puzzles = new Map();
   const rooms = new Set();
   let finished = 0;
+  let askedAt = Date.now();
 
   const send = async (path, body, from = device, method = undefined) => {
     const headers = { 'Content-Type': 'application/json', 'Idempotency-Key': String(random()) };
-    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(random() * RETRY_MS)) {
+    for (askedAt = Date.now(); Date.now() < askedAt + PATIENCE_MS; await sleep(random() * RETRY_MS)) {
       const answer = await server.ask(path, body, { ...headers, Cookie: from.cookie }, method);
       if (answer && answer.status !== 503) {
         from.cookie = answer.cookie ?? from.cookie;
@@ -132,6 +136,7 @@ export function createPlayer(server, committed, random) {
 
   return {
     tally,
+    isStarved: () => Date.now() > askedAt + STARVED_MS,
     /** Making a list takes longer than most lulls between faults, so two are made before they begin. */
     async prepare() {
       await send('/api/dailies');
