@@ -35,6 +35,19 @@ export function emptyDraft(deck: Deck, roles: readonly Role[]): Draft {
   return { deck, roles, rows: [], decoys: [], traps: [], words: [], stems: [] };
 }
 
+/** A draft with some parts changed. They are named one by one, since a spread of drafts is several times slower. */
+function changed(draft: Draft, parts: Partial<Draft>): Draft {
+  return {
+    deck: draft.deck,
+    roles: parts.roles ?? draft.roles,
+    rows: parts.rows ?? draft.rows,
+    decoys: parts.decoys ?? draft.decoys,
+    traps: parts.traps ?? draft.traps,
+    words: parts.words ?? draft.words,
+    stems: parts.stems ?? draft.stems,
+  };
+}
+
 export function rowOf({ rows }: Draft, card: Card): Row | undefined {
   return rows.find((row) => row.card === card);
 }
@@ -57,12 +70,12 @@ export function withRow(draft: Draft, card: Card): Draft | undefined {
     !isStranger(draft, card);
   return clashes
     ? undefined
-    : { ...draft, roles: roles.toSpliced(role, 1), rows: [...rows, { card, words: [] }] };
+    : changed(draft, { roles: roles.toSpliced(role, 1), rows: [...rows, { card, words: [] }] });
 }
 
 /** Adds a category that is not on the board but will seem to be. */
 export function withDecoy(draft: Draft, decoy: Card): Draft | undefined {
-  return isStranger(draft, decoy) ? { ...draft, decoys: [...draft.decoys, decoy] } : undefined;
+  return isStranger(draft, decoy) ? changed(draft, { decoys: [...draft.decoys, decoy] }) : undefined;
 }
 
 export function withWord(draft: Draft, word: string, { owner, seems }: Place): Draft | undefined {
@@ -79,7 +92,7 @@ export function withWord(draft: Draft, word: string, { owner, seems }: Place): D
   const rows = draft.rows.map((row) =>
     row.card === owner ? { card: owner, words: [...row.words, word] } : row,
   );
-  return { ...draft, rows, words: [...draft.words, word], stems: draft.stems.concat(stems) };
+  return changed(draft, { rows, words: [...draft.words, word], stems: draft.stems.concat(stems) });
 }
 
 /** Adds the first `count` of the candidates that are fair. */
@@ -107,7 +120,7 @@ export function withFullRows(start: Draft, order: (words: string[]) => Iterable<
 }
 
 export function withTrap(draft: Draft, trap: Trap): Draft {
-  return { ...draft, traps: [...draft.traps, trap] };
+  return changed(draft, { traps: [...draft.traps, trap] });
 }
 
 /** Whether a card has nothing to do with the words and subjects so far. */
