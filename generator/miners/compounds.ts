@@ -11,8 +11,8 @@ interface Pair {
   first: string;
   second: string;
   fame: number;
-  /** Written as two words. Many such entries are terms that nobody says: "table mustard". */
-  isPhrase?: boolean;
+  /** Whether it needs no review. No phrase is sure, since many are terms that nobody says: "table mustard". */
+  isSure?: boolean;
 }
 
 /** Words that are mostly prefixes, suffixes or particles. They join to anything, so they make no aha. */
@@ -27,6 +27,10 @@ const AFFIXES = new Set(
 /** A closed compound is known if SUBTLEX has it this often; a phrase, if WordNet's glosses do. */
 const KNOWN_COMPOUND = 6;
 const KNOWN_PHRASE = 2;
+
+/** With no review it must be better known, and far better if most of its uses are as a name: "Havelock". */
+const SURE_FAME = 1.5;
+const SURE_NAME_FAME = 8;
 
 const EVERYDAY_LENGTH = 7;
 const EVERYDAY_COUNT = 200;
@@ -54,7 +58,7 @@ function groupsAround({ words: listed, lexicon }: Ground, pairs: Pair[], shared:
     const words = [...new Set(ranked(known, (pair) => pair.fame).map((pair) => pair[blank]))];
     if (words.length < GROUP_SIZE || !lexicon.decency.allowsWord(stem)) return [];
     const label = shared === 'first' ? `${stem.toUpperCase()}___` : `___${stem.toUpperCase()}`;
-    const sure = known.filter(({ isPhrase }) => !isPhrase).map((pair) => pair[blank]);
+    const sure = known.filter(({ isSure }) => isSure).map((pair) => pair[blank]);
     return [trimmed({ label, kind: 'compound', words, also: group.map((pair) => pair[blank]), sure })];
   });
 }
@@ -83,7 +87,8 @@ function* closedCompounds({ words: listed, lexicon }: Ground, lemmas: Set<string
         !isMiscut &&
         isPlainWord(lexicon, whole) &&
         (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
-      yield { first, second, fame: isReal ? fame : 0 };
+      const isSure = fame >= (lexicon.frequencies.get(whole)?.capitalised ? SURE_NAME_FAME : SURE_FAME);
+      yield { first, second, fame: isReal ? fame : 0, isSure };
     }
   }
 }
@@ -122,7 +127,7 @@ function* setPhrases({ words: listed, lexicon }: Ground, lemmas: Set<string>): G
       PHRASE_CLASSES.includes(sensesOf(lexicon.wordnet, text)[0].synset.lexicalClass) &&
       isNoun(lexicon, text);
     // A phrase ranks below any closed compound, since the glosses favour what scientists say.
-    yield { first: halves[0], second: halves[1], fame: isIdiom ? 2 - 1 / count : 0, isPhrase: true };
+    yield { first: halves[0], second: halves[1], fame: isIdiom ? 2 - 1 / count : 0 };
   }
 }
 

@@ -1,6 +1,7 @@
 import { GROUP_SIZE } from '../../game/board.ts';
 import { remembering } from '../../game/collections.ts';
-import { reach, related, type Synset } from '../lexicon/wordnet.ts';
+import { countOf } from '../lexicon/lexicon.ts';
+import { reach, related, type Synset, sensesOf } from '../lexicon/wordnet.ts';
 import { nearnessToOthers, ranked } from '../space.ts';
 import { isSureNoun, type Member, membersOf, oneEach, wordsIn } from './members.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
@@ -31,6 +32,9 @@ const LOOSE_CLASSES = [
   'time',
 ];
 
+/** And in these, sets are so often a dictionary's that all need review: "Words" for noun and pronoun. */
+const VAGUE_CLASSES = ['communication', 'possession'];
+
 /** A set with more listed words than this is too broad to be a puzzle: "Devices". */
 const BROADEST = 130;
 
@@ -45,6 +49,9 @@ const MEMBER_TO_NAME = 2.3;
 /** With no review, both must be nearer still, and a member must be in its usual sense. */
 const SURE_NAME_NEARNESS = 4.6;
 const SURE_TO_NAME = 3;
+
+/** A family that is further above a word than this is too wide to be its rival. */
+const RIVAL_STEPS = 2;
 
 /** Kinds of a thing, from WordNet's tree of nouns, tightened by the matrix. */
 export function mineKinds(ground: Ground): Find[] {
@@ -69,7 +76,11 @@ export function mineKinds(ground: Ground): Find[] {
     const nameNearness = Math.max(...name.split(' ').map(space.nearnessTo(words)));
     if (words.length < GROUP_SIZE || nameNearness < NAME_NEARNESS) return [];
     const isSure = (member: Member): boolean =>
-      isSureNoun(ground, member) && nameNearness >= SURE_NAME_NEARNESS && toName(member.word) >= SURE_TO_NAME;
+      isSureNoun(ground, member) &&
+      isChiefName(ground, member) &&
+      nameNearness >= SURE_NAME_NEARNESS &&
+      !VAGUE_CLASSES.includes(synset.lexicalClass) &&
+      toName(member.word) >= Math.max(SURE_TO_NAME, nearnessToRivals(ground, member, synset));
     const label = sentenceCase(pluralOf(lexicon, name) ?? `kinds of ${name}`);
     return [
       trimmed({
@@ -110,6 +121,24 @@ function typical(
     return !isLoose && member.sense.rank <= 2 && scoreOf(member) >= DOUBTFUL_NEARNESS;
   };
   return ranked(decent.filter(suitsName).filter(belongs), scoreOf);
+}
+
+/** Whether a word is the first or the commonest for its meaning. The others are loose: "teatime" for the meal. */
+function isChiefName({ lexicon }: Ground, { word, sense: { synset } }: Member): boolean {
+  const count = countOf(lexicon, word);
+  return synset.lemmas[0] === word || synset.lemmas.every((other) => countOf(lexicon, other) <= count);
+}
+
+/** How near a member is to the families of its other meanings. Broccoli is a herb to a botanist, but nearer to "vegetable". */
+function nearnessToRivals({ lexicon, space }: Ground, { word }: Member, set: Synset): number {
+  const familiesOf = (synset: Synset, steps?: number): Synset[] => [
+    ...reach(lexicon.wordnet, synset, 'hypernym', steps).keys(),
+  ];
+  const rivals = sensesOf(lexicon.wordnet, word)
+    .filter(({ synset }) => synset.pos === 'noun' && !familiesOf(synset).includes(set))
+    .flatMap(({ synset }) => familiesOf(synset, RIVAL_STEPS))
+    .flatMap((family) => namesOf(lexicon, family));
+  return Math.max(...rivals.map((name) => space.nearness(name, word)));
 }
 
 /** Drops a member that is itself a family of other members: "gas" beside "methane" and "propane". */

@@ -75,6 +75,16 @@ test('with no review, only sure members are dealt, and a set with too few of the
   expect(find('To do with cheese')?.doubtful).toBe(true);
 });
 
+test('with no review, a word of another family, a loose or proper name and a vague set are not dealt', () => {
+  expect(find('Herbs').words).toContain('thyme');
+  expect(find('Herbs').words).not.toContain('broccoli');
+  expect(find('Garments').words).not.toContain('denim');
+  expect(find('WATER___').words).toContain('melon');
+  expect(find('WATER___').words).not.toContain('loo');
+  expect(find('Meals').words).not.toContain('teatime');
+  expect(find('Words').doubtful).toBe(true);
+});
+
 test('every word of wordplay has a note', () => {
   expect(
     mined.filter(({ kind, words, notes }) => isWordplay(kind) && !words.every((word) => notes[word])),
