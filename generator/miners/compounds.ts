@@ -5,6 +5,7 @@ import { soundOf, withoutStress } from '../lexicon/sounds.ts';
 import { sensesOf } from '../lexicon/wordnet.ts';
 import { ranked } from '../space.ts';
 import { type Find, type Ground, trimmed } from './miner.ts';
+import { pluralForm } from './wording.ts';
 
 /** Two words that make one, and how well known the result is: 1 or more will do for a member. */
 interface Pair {
@@ -87,10 +88,15 @@ function* closedCompounds({ words: listed, lexicon }: Ground, lemmas: Set<string
         !isMiscut &&
         isPlainWord(lexicon, whole) &&
         (soundsLikeBoth(whole, first, second) || meansOne(lexicon, whole, first, second));
-      const isSure = fame >= (lexicon.frequencies.get(whole)?.capitalised ? SURE_NAME_FAME : SURE_FAME);
+      const isSure = isReal && fame >= (isMostlyName(lexicon, whole) ? SURE_NAME_FAME : SURE_FAME);
       yield { first, second, fame: isReal ? fame : 0, isSure };
     }
   }
+}
+
+/** "Firefly" has a capital more often than not, but "fireflies" shows that it is an everyday word too. */
+function isMostlyName({ frequencies }: Lexicon, word: string): boolean {
+  return [word, pluralForm(word)].every((form) => frequencies.get(form)?.capitalised !== false);
 }
 
 /** "Constable" is not con + stable: a true compound keeps the sound and the stress of both halves. */
