@@ -15,6 +15,9 @@ export type Job =
 
 export type Reply = { result: unknown } | { refusal: string };
 
+/** The dictionaries load as they are needed, so getting ready means making a small list. */
+const REHEARSAL = ['castle', 'whispered', 'brave', 'colour'];
+
 let make: ((words: string[]) => Made) | undefined;
 
 /** Only the reader's errors are meant for users. Any other ends the thread, and is logged. */
@@ -27,7 +30,7 @@ async function answer(job: Job): Promise<Reply> {
     );
   }
   make ??= await (await import('../../generator/around/open.ts')).openListMaker(workerData);
-  return { result: job.kind === 'make' ? make(job.words) : undefined };
+  return { result: make(job.kind === 'make' ? job.words : REHEARSAL) };
 }
 
 /** The reader advises the command's flags. A page has a field for the column, and none for a selector. */

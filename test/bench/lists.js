@@ -13,6 +13,9 @@ import { launch } from './traffic.js';
 /** The other player starts a game this long after each answer. */
 const PAUSE_MS = 20;
 
+/** From opening the page to sending a list. */
+const PASTING_MS = 5000;
+
 const WORDS = readWords(join(SHIPPED_DATA, 'words.csv')).words.map(({ word }) => word);
 const someWords = (count, seed) => shuffled(WORDS, seededRandom(seed)).slice(0, count);
 
@@ -79,6 +82,10 @@ export default async function lists(scratch) {
     await measure('500 words', paste(500, 'term'));
     const { listId } = await measure('the longest list', paste(MOST_WORDS, 'long'));
     await measure('its worksheets', () => send(`/lists/${listId}/print`));
+    // The longest list has ended its thread.
+    await send('/lists');
+    await sleep(PASTING_MS);
+    await measure('100 words, from the page', paste(100, 'page'));
     const [page, word] = [filled(MOST_BYTES, (text) => `<li>${text}</li>`), await wordFile()];
     await measure('the largest page', () => play(`<ul>${page}</ul>`, 'list.html'));
     await measure('the largest text', () =>
