@@ -47,10 +47,11 @@ export const RECIPES: Record<Band, Recipe> = {
   gentle: {
     forChildren: true,
     casts: [
-      [38, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 3)]],
-      [12, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1)]],
-      [6, [mined(wordplay(3, 3)), meaning(1, 2, 3), meaning(1, 1)]],
-      [16, [meaning(1, 1, 3), meaning(1, 2, 4), meaning(1, 2, 3)]],
+      [34, [mined(meaning(1, 2)), meaning(1, 2, 4), meaning(1, 2, 4)]],
+      [20, [mined(meaning(1, 2)), meaning(3, 3, 4), meaning(1, 1, 4)]],
+      [6, [mined(wordplay(3, 3)), meaning(1, 2, 4), meaning(1, 1, 3)]],
+      [10, [meaning(1, 2, 4), meaning(1, 1, 3), meaning(1, 2, 3)]],
+      [6, [meaning(3, 3, 4), meaning(1, 1, 3), meaning(1, 2, 3)]],
     ],
     leads: [
       [4, nearMiss(2)],
