@@ -48,6 +48,18 @@ test('streams are limited, and a closed one frees its place', async () => {
   await expect.poll(async () => (await open()).response.status).toBe(200);
 });
 
+test('a full room turns a stream away and leaves other rooms open, until the server is full', async () => {
+  const usual = { ...MOST_STREAMS };
+  onTestFinished(() => void Object.assign(MOST_STREAMS, usual));
+  Object.assign(MOST_STREAMS, { room: 2, server: 3 });
+  const server = await startServer();
+  const [first, second] = [await openRoom(server), await openRoom(server)];
+  const statuses = [];
+  for (const { api, host } of [first, first, first, second, second])
+    statuses.push((await watch(`${server.url}${api}/events`, host)).response.status);
+  expect(statuses).toEqual([200, 200, 429, 200, 503]);
+});
+
 test.skipIf(!NGINX)("events pass at once through nginx with the manual's snippet", async () => {
   const server = await startServer({ BASE_PATH: '/games/kipper', TRUST_PROXY: '1' });
   const snippet = /```nginx\n(.*?)```/s.exec(read(PACKAGE_ROOT, 'docs/hosting.md'))[1];
