@@ -29,6 +29,7 @@ async function answer(job: Job): Promise<Reply> {
       ({ message }: Error) => ({ refusal: withoutFlags(message) }),
     );
   }
+  if (job.kind === 'warm' && make) return { result: undefined };
   make ??= await (await import('../../generator/around/open.ts')).openListMaker(workerData);
   return { result: make(job.kind === 'make' ? job.words : REHEARSAL) };
 }
