@@ -9,3 +9,10 @@ export class Refusal extends Error {
     this.code = code;
   }
 }
+
+/** For anyone but the owner, who may be the same person on another device. */
+export function notYours(thing: 'list' | 'puzzle' | 'room'): Refusal {
+  const [owner, deed] = thing === 'room' ? ['host', 'opened'] : ['maker', 'made'];
+  const hint = `If you ${deed} it on another device, bring it here with a code from “Your stats”.`;
+  return new Refusal(403, 'not-yours', `Only the ${owner} of this ${thing} can do that. ${hint}`);
+}

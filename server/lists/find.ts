@@ -2,7 +2,7 @@ import type { Deck } from '../../game/deck.ts';
 import { withoutGroups } from '../../game/list.ts';
 import { isId } from '../ids.ts';
 import type { Seat } from '../moves.ts';
-import { Refusal } from '../refusal.ts';
+import { notYours, Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import type { ListContent, ListRecord } from '../store/lists.ts';
 
@@ -14,8 +14,7 @@ export async function findList({ store }: Services, id: string): Promise<ListRec
 export async function findOwnList(services: Services, { id, player }: Seat): Promise<ListRecord> {
   const record = await findList(services, id);
   if (record.maker === player) return record;
-  const hint = 'If you made it on another device, bring it here with a code from “Your stats”.';
-  throw new Refusal(403, 'not-yours', `Only the maker of this list can do that. ${hint}`);
+  throw notYours('list');
 }
 
 export async function contentOf({ store }: Services, { id }: ListRecord): Promise<ListContent> {

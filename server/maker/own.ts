@@ -3,7 +3,7 @@ import { faceOf } from '../../game/letter-case.ts';
 import { figuresOf, haveSameAnswer } from '../../game/make/figures.ts';
 import { newId } from '../ids.ts';
 import type { Seat } from '../moves.ts';
-import { Refusal } from '../refusal.ts';
+import { notYours } from '../refusal.ts';
 import { check } from '../routes/route.ts';
 import type { Services } from '../services.ts';
 import { findShared, newPuzzle } from '../start-game.ts';
@@ -22,8 +22,7 @@ const COUNTED_GAMES = 5000;
 export async function findOwnPuzzle(services: Services, { id, player }: Seat): Promise<PuzzleRecord> {
   const record = await findShared(services, id);
   if (record.maker === player) return record;
-  const hint = 'If you made it on another device, bring it here with a code from “Your stats”.';
-  throw new Refusal(403, 'not-yours', `Only the maker of this puzzle can do that. ${hint}`);
+  throw notYours('puzzle');
 }
 
 /** Stores a puzzle, and gives its id. */

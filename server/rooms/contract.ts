@@ -33,14 +33,14 @@ const heading = z.object({
   round: z.int().describe('0 until the first begins'),
 });
 
-export const playerView = named.extend({
+const playerView = named.extend({
   status: z.enum(['waiting', ...STATUSES]).describe('In this round; waiting until they open its board'),
   solved: z.int(),
   livesLeft: z.int(),
   points: z.int().describe('In this round'),
   total: z.int(),
 });
-export const revealView = z.object({
+const revealView = z.object({
   categories: z.array(group.extend({ finders: z.int() })),
   herrings: z.array(z.object({ word: z.string(), biters: words.describe('Names') })),
   explanations: words,

@@ -1,6 +1,6 @@
 import { isId } from '../ids.ts';
 import type { Seat } from '../moves.ts';
-import { Refusal } from '../refusal.ts';
+import { notYours, Refusal } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import type { RoomRecord } from '../store/rooms.ts';
 
@@ -14,6 +14,5 @@ export async function findRoom({ store }: Pick<Services, 'store'>, id: string): 
 export async function findOwnRoom(services: Services, { id, player }: Seat): Promise<RoomRecord> {
   const room = await findRoom(services, id);
   if (room.host === player) return room;
-  const hint = 'If you opened it on another device, bring it here with a code from “Your stats”.';
-  throw new Refusal(403, 'not-yours', `Only the host of this room can do that. ${hint}`);
+  throw notYours('room');
 }
