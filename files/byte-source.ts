@@ -3,7 +3,7 @@ import { isAddress } from './address.ts';
 import { CHUNK_BYTES } from './byte-stream.ts';
 import { fileError } from './file-error.ts';
 
-type OnProgress = (fraction: number) => void;
+export type OnProgress = (fraction: number) => void;
 
 /** The bytes of a file, on disk or at an address. It holds nothing open. */
 export interface ByteSource {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { fileError } from './file-error.ts';
 import { legacyEncoding } from './legacy-encoding.ts';
@@ -13,6 +13,20 @@ export function readBytes(path: string, most = LARGEST_TEXT_BYTES): Buffer {
     return readFileSync(path);
   } catch (error) {
     throw fileError('read', path, error);
+  }
+}
+
+/** The start of a file, one character a byte, to tell its kind by. */
+export function readHead(path: string, most: number): string {
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    const head = Buffer.alloc(most);
+    return head.toString('latin1', 0, readSync(file, head));
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
 }
 

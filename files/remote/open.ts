@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { addressesIn, shown } from '../address.ts';
-import type { ByteSource } from '../byte-source.ts';
+import type { ByteSource, OnProgress } from '../byte-source.ts';
 import { byteStream, gunzipped } from '../byte-stream.ts';
 import { isWebPage } from '../web-page.ts';
 import {
@@ -18,8 +18,6 @@ import {
 } from './cache.ts';
 import { rangeOf, readCopy, validatorOf } from './ranges.ts';
 import { type Answer, backOff, FetchError, request } from './request.ts';
-
-type OnProgress = (fraction: number) => void;
 
 /** Two files that differ only by their query may share an ETag, so this much of their start tells them apart. */
 const HEAD_BYTES = 1024;

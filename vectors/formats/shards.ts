@@ -1,8 +1,8 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isAddress, shown } from '../../files/address.ts';
-import { fileError, lineError } from '../../files/file-error.ts';
-import { readText } from '../../files/text.ts';
+import { lineError } from '../../files/file-error.ts';
+import { readHead, readText } from '../../files/text.ts';
 
 /** As in a shell: {0..12}, or {00..12} for numbers of one width. */
 const RANGE = /\{(\d+)\.\.(\d+)\}/;
@@ -39,18 +39,10 @@ function expand(address: string): string[] {
 /** A .npy never counts, whatever it holds: so a data folder's vectors cannot make the game's server fetch. */
 function isAddressList(path: string): boolean {
   if (/\.npy$/i.test(path)) return false;
-  const head = Buffer.alloc(SNIFFED_BYTES);
-  try {
-    const file = openSync(path, 'r');
-    const size = readSync(file, head);
-    closeSync(file);
-    const text = head.toString('latin1', 0, size).replace(/^[\xef\xbb\xbf\xfe\xff]+|\0/g, '');
-    const first = text.match(/^[ \t]*[^#\s].*/m)?.[0].trim() ?? '';
-    // A vector file's first word may be an address too, but numbers follow it.
-    return isAddress(first) && !/\s[-+.\de]+$/i.test(first);
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
+  const text = readHead(path, SNIFFED_BYTES).replace(/^[\xef\xbb\xbf\xfe\xff]+|\0/g, '');
+  const first = text.match(/^[ \t]*[^#\s].*/m)?.[0].trim() ?? '';
+  // A vector file's first word may be an address too, but numbers follow it.
+  return isAddress(first) && !/\s[-+.\de]+$/i.test(first);
 }
 
 function readAddressList(path: string): string[] {

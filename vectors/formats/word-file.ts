@@ -1,8 +1,8 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { addressesIn, beside, isAddress, shown } from '../../files/address.ts';
 import { type ByteSource, openBytes, openIfThere, readRange } from '../../files/byte-source.ts';
-import { decodeText } from '../../files/text.ts';
+import { decodeText, readHead } from '../../files/text.ts';
 
 /** How a .npy starts, and a zip archive whose first file is one. */
 const ARRAY_START = /^(\x93NUMPY|PK.*\.npy)/s;
@@ -13,17 +13,14 @@ export function isArray(path: string): boolean {
   if (isAddress(path)) return /\.np[yz](\.gz)?$/i.test(shown(path)) || addressesIn(path).length > 1;
   try {
     if (!statSync(path).isFile()) return false;
-    const [file, head] = [openSync(path, 'r'), Buffer.alloc(SNIFFED_BYTES)];
-    readSync(file, head);
-    closeSync(file);
-    return ARRAY_START.test(head.toString('latin1')) || /\.npy\.gz$/i.test(path);
+    return ARRAY_START.test(readHead(path, SNIFFED_BYTES)) || /\.npy\.gz$/i.test(path);
   } catch {
     return existsSync(path) && /\.np[yz]/i.test(path);
   }
 }
 
 /** The usual word file of an array: one word a line, in row order. */
-export function wordFilePath(arrayPath: string): string {
+function wordFilePath(arrayPath: string): string {
   return `${stemOf(arrayPath)}.vocab`;
 }
 
