@@ -5,7 +5,7 @@ import { PLAIN_SPOT } from '../category.ts';
 import type { DeckList } from '../deck.ts';
 import { inWeightedOrder, type Random, shuffled } from '../random.ts';
 import type { Chooser } from './chooser.ts';
-import { type Draft, rowOf, withFullRows, withRow, withTrap, withWord } from './draft.ts';
+import { changed, type Draft, rowOf, withFullRows, withRow, withTrap, withWord } from './draft.ts';
 import type { Seen } from './history.ts';
 import { suitsBand } from './recipes.ts';
 import type { TrapShape } from './traps/trap-shape.ts';
@@ -87,5 +87,11 @@ function withStray(start: Draft, word: string): Draft {
   const draft = withWord(start, word, {});
   if (!draft) return start;
   const herrings = [...(start.traps[0]?.herrings ?? []), word];
-  return withTrap({ ...draft, traps: [] }, { type: 'stray', shape: 'stray', label: '', herrings, words: [] });
+  return withTrap(changed(draft, { traps: [] }), {
+    type: 'stray',
+    shape: 'stray',
+    label: '',
+    herrings,
+    words: [],
+  });
 }

@@ -36,7 +36,7 @@ export function emptyDraft(deck: Deck, roles: readonly Role[]): Draft {
 }
 
 /** A draft with some parts changed. They are named one by one, since a spread of drafts is several times slower. */
-function changed(draft: Draft, parts: Partial<Draft>): Draft {
+export function changed(draft: Draft, parts: Partial<Draft>): Draft {
   return {
     deck: draft.deck,
     roles: parts.roles ?? draft.roles,

@@ -6,7 +6,7 @@ import { faceOf } from '../letter-case.ts';
 import { type SetsOf, solve } from '../solver.ts';
 import { areTwins } from '../word-forms.ts';
 import { confusionsIn } from './look-alikes.ts';
-import { recognise } from './recognise.ts';
+import { fitCount, recognise } from './recognise.ts';
 import { folded, nameOf, type Sketch, typedIn } from './sketch.ts';
 
 export interface Advice {
@@ -97,9 +97,7 @@ function nearestTo(words: string[], neighboursOf: NeighboursOf): string[] {
 function doubleFits(rows: Row[], typed: string[]): string[] {
   return rows.flatMap(({ name, words, known }) =>
     typed
-      .filter(
-        (word) => !words.includes(word) && known.some((card) => [...card.words, ...card.also].includes(word)),
-      )
+      .filter((word) => !words.includes(word) && known.some((card) => fitCount(card, [word]) > 0))
       .map((word) => `${faceOf(word, typed)} also fits ${name}.`),
   );
 }

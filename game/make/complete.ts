@@ -2,7 +2,7 @@ import { GROUP_COUNT, GROUP_SIZE, HERRING_COUNT } from '../board.ts';
 import type { Card } from '../card.ts';
 import type { Category } from '../category.ts';
 import { build } from '../deal/build.ts';
-import { type Draft, herringsIn } from '../deal/draft.ts';
+import { changed, type Draft, herringsIn } from '../deal/draft.ts';
 import { avoiding } from '../deal/history.ts';
 import { sketchRecipes } from '../deal/recipes.ts';
 import { latecomer } from '../deal/traps/latecomer.ts';
@@ -113,15 +113,14 @@ function seating(begun: Begun[], herrings: string[], held: ReadonlySet<string>):
     herrings: herrings.length,
     set(empty, choose) {
       const { deck, roles } = empty;
-      const seated: Draft = {
-        ...empty,
+      const seated = changed(empty, {
         roles: roles.slice(begun.length),
         rows: (deck.list?.cards ?? []).map((card, place) => ({ card, words: begun[place].words })),
         traps: [{ type: 'stray', label: '', herrings, words: [] }],
         words,
         // No word is dealt that shares a root with one of these.
         stems: [...words, ...held].flatMap(deck.stemsOf),
-      };
+      });
       return herrings.reduce(
         (draft) => latecomer(0, 3).set(draft, choose) ?? latecomer(0, 2).set(draft, choose) ?? draft,
         seated,

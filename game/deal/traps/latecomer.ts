@@ -1,5 +1,5 @@
 import { areAkin } from '../../card.ts';
-import { herringsIn } from '../draft.ts';
+import { changed, herringsIn } from '../draft.ts';
 import { borrow, withHerrings } from './false-group.ts';
 import type { TrapShape } from './trap-shape.ts';
 
@@ -20,7 +20,7 @@ export function latecomer(herrings: number, seated: number): TrapShape {
         const borrowed = words.filter((word) => decoy.bars.has(word));
         if (borrowed.length > seated) continue;
         if (subjects.some((card) => areAkin(card, decoy))) continue;
-        const draft = { ...start, decoys: [...decoys, decoy] };
+        const draft = changed(start, { decoys: [...decoys, decoy] });
         const lure = borrow({ draft, decoy, borrowed }, choose, deck.ownersOf(decoy), seated);
         const trapped = lure && withHerrings(lure, choose, this.name, herrings);
         if (trapped) return trapped;
