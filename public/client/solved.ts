@@ -3,15 +3,18 @@ import { keepsCase } from '../../game/letter-case.ts';
 import { all, create } from './dom.ts';
 import { fitText } from './fit.ts';
 
+/** A tile to look at and not to move, lettered as it is among `tiles`. */
+export function stillTile(word: string, tiles: string[], isListed = false): HTMLElement {
+  const text = create('span', { dir: 'auto', translate: false }, word);
+  text.classList.toggle('yours', isListed);
+  text.classList.toggle('cased', keepsCase(word, tiles));
+  return create('li', { className: 'slot filled' }, create('span', { className: 'tile' }, text));
+}
+
 /** Shows boards solved, as a player sees them at the end. The `listed` words are underlined. */
 export function showSolved(place: HTMLElement, boards: (Typed & { listed?: string[] })[]): void {
   const samples = boards.map((board) => {
-    const tile = (word: string): HTMLElement => {
-      const text = create('span', { dir: 'auto', translate: false }, word);
-      text.classList.toggle('yours', board.listed?.includes(word) ?? false);
-      text.classList.toggle('cased', keepsCase(word, wordsOf(board)));
-      return create('li', { className: 'slot filled' }, create('span', { className: 'tile' }, text));
-    };
+    const tile = (word: string): HTMLElement => stillTile(word, wordsOf(board), board.listed?.includes(word));
     const row = (className: string, label: string, words: string[]): HTMLElement =>
       create(
         'div',

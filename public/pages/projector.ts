@@ -1,11 +1,11 @@
-import { keepsCase } from '../../game/letter-case.ts';
 import type { BoardView, RoomView } from '../../server/rooms/contract.ts';
 import { persist } from '../client/api.ts';
-import { byId, create, onClick, setText } from '../client/dom.ts';
+import { byId, onClick, setText } from '../client/dom.ts';
 import { letDoubleTapPass } from '../client/double-tap.ts';
 import { keepTilesFitted } from '../client/fit.ts';
 import { drawCodes } from '../client/link.ts';
 import { setUpMenu } from '../client/menu.ts';
+import { stillTile } from '../client/solved.ts';
 import { connect, ROOM_PATH } from '../rooms/connection.ts';
 import { showReveal } from '../rooms/reveal.ts';
 import { isNewStage, setUpRoundButtons, showRoundButtons, tallyOf } from '../rooms/rounds.ts';
@@ -78,11 +78,7 @@ async function showWords({ phase, round }: RoomView): Promise<void> {
   const { words } = await persist<BoardView>(`${ROOM_PATH}/board`);
   const now = connection.room();
   if (now?.round !== round || now.phase !== phase) return;
-  const tiles = words.map((word) => {
-    const text = create('span', { dir: 'auto', className: keepsCase(word, words) ? 'cased' : '' }, word);
-    return create('li', { className: 'slot filled' }, create('span', { className: 'tile' }, text));
-  });
-  board.replaceChildren(...tiles);
+  board.replaceChildren(...words.map((word) => stillTile(word, words)));
   board.hidden = false;
 }
 
